@@ -1,0 +1,16 @@
+package org.cubeandconquer.api.spi;
+
+import org.cubeandconquer.api.IncrementalSolver;
+
+/** Makes the CDCL solvers that race lookahead, conquer cubes and form a portfolio. */
+public interface CdclProvider extends Provider {
+  /**
+   * Returns a solver with no clauses.
+   *
+   * <p>With {@link Ability#PROOFS}, it logs only lemmas that follow by unit propagation, and never
+   * the deletion of a clause that it was given, since other solvers hold that one too. When a call
+   * is unsatisfiable, the negation of the failed assumptions follows by unit propagation from the
+   * log as it stands; the caller logs that clause, the empty one included.
+   */
+  IncrementalSolver create(Context context);
+}

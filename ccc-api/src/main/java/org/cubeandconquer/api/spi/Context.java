@@ -1,0 +1,88 @@
+package org.cubeandconquer.api.spi;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.cubeandconquer.api.Option;
+
+/** What a run hands to one provider: its option values and its connections. It is immutable. */
+public final class Context {
+  /** Default options, seed 0, worker 0, no proof and no sharing. */
+  public static final Context DEFAULT =
+      new Context(Map.of(), 0, 0, ProofLog.NONE, ClauseExchange.NONE);
+
+  private final Map<String, Object> values;
+  private final long seed;
+  private final int worker;
+  private final ProofLog proof;
+  private final ClauseExchange exchange;
+
+  private Context(
+      Map<String, Object> values, long seed, int worker, ProofLog proof, ClauseExchange exchange) {
+    this.values = values;
+    this.seed = seed;
+    this.worker = worker;
+    this.proof = proof;
+    this.exchange = exchange;
+  }
+
+  /** Returns the value of one of the provider's options. Read it once, outside hot loops. */
+  public <T extends Comparable<T>> T get(Option<T> option) {
+    return option.type().cast(values.getOrDefault(option.name(), option.defaultValue()));
+  }
+
+  /** Returns the seed of all randomness. */
+  public long seed() {
+    return seed;
+  }
+
+  /**
+   * Returns the solver's place in a portfolio, from 0. Solver 0 searches as it would alone, and the
+   * others should search differently from it and from each other.
+   */
+  public int worker() {
+    return worker;
+  }
+
+  /** Returns the log of this worker's proof steps. */
+  public ProofLog proof() {
+    return proof;
+  }
+
+  /** Returns this solver's connection to the others. */
+  public ClauseExchange exchange() {
+    return exchange;
+  }
+
+  /** Returns this context with an option set. */
+  public <T extends Comparable<T>> Context with(Option<T> option, T value) {
+    Map<String, Object> changed = new HashMap<>(values);
+    changed.put(option.name(), option.check(value));
+    return new Context(changed, seed, worker, proof, exchange);
+  }
+
+  /** Returns this context with another seed. */
+  public Context withSeed(long seed) {
+    return new Context(values, seed, worker, proof, exchange);
+  }
+
+  /** Returns this context with another place in a portfolio. */
+  public Context withWorker(int worker) {
+    return new Context(values, seed, worker, proof, exchange);
+  }
+
+  /** Returns this context with a proof log. */
+  public Context withProof(ProofLog proof) {
+    return new Context(values, seed, worker, proof, exchange);
+  }
+
+  /** Returns this context with a clause exchange. */
+  public Context withExchange(ClauseExchange exchange) {
+    return new Context(values, seed, worker, proof, exchange);
+  }
+
+  @Override
+  public String toString() {
+    return "Context[seed " + seed + ", worker " + worker + ", " + new TreeMap<>(values) + "]";
+  }
+}

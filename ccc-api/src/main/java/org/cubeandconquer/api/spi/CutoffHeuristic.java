@@ -1,0 +1,23 @@
+package org.cubeandconquer.api.spi;
+
+/**
+ * Decides where splitting stops and conquering starts. One thread calls it, and a bad choice can
+ * cost time but never changes an answer.
+ */
+@FunctionalInterface
+public interface CutoffHeuristic {
+  /**
+   * Returns whether an open cube is left to the conquer phase. It is asked once for each cube that
+   * lookahead would otherwise split.
+   */
+  boolean cutOff(Node node);
+
+  /** Hears of a decision: lookahead has entered a cube of {@code decisions} literals. */
+  default void decided(int decisions) {}
+
+  /**
+   * Hears that one side refuted a cube. A cube that was refuted before lookahead finished with it
+   * has its parent's count of implied variables.
+   */
+  default void refuted(Node node, Side side) {}
+}

@@ -1,0 +1,7 @@
+package org.cubeandconquer.api.spi;
+
+/** Makes cutoff heuristics: one for each run. */
+public interface CutoffProvider extends Provider {
+  /** Returns a heuristic. */
+  CutoffHeuristic create(Context context);
+}

@@ -1,0 +1,23 @@
+package org.cubeandconquer.api.spi;
+
+import java.util.BitSet;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.Simplification;
+
+/** Makes a formula smaller before the search. */
+public interface Simplifier extends Provider {
+  /**
+   * Simplifies with bounded effort. At a limit it returns what it has reached.
+   *
+   * <p>With {@link Ability#PROOFS}, every clause of the result is in the proof, the empty one
+   * included. It runs before any other solver, so it may log the deletion of any clause.
+   *
+   * @param frozen the variables that later assumptions may name; the simplifier leaves the set as
+   *     it is
+   * @param mayAddVariables whether it may define variables above {@link Formula#variables}; if not,
+   *     the formula implies every clause of the result
+   */
+  Simplification simplify(
+      Formula formula, BitSet frozen, boolean mayAddVariables, Limits limits, Context context);
+}

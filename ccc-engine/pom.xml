@@ -1,0 +1,66 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.cubeandconquer</groupId>
+    <artifactId>ccc-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>ccc-engine</artifactId>
+  <description>Finds providers, runs the cube phase and wires the modes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-cdcl</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-lookahead</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-queue</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-conquer</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-predictor</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-proof</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
