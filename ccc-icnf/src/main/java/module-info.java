@@ -1,0 +1,17 @@
+/** DIMACS, iCNF and cube files, read and written as streams, and their compressed forms. */
+module org.cubeandconquer.icnf {
+  requires static org.jspecify;
+  requires org.apache.commons.compress;
+  requires org.apache.commons.io;
+  requires org.cubeandconquer.api;
+  requires org.tukaani.xz;
+
+  provides org.cubeandconquer.api.spi.Compression with
+      org.cubeandconquer.icnf.compression.GzipCompression,
+      org.cubeandconquer.icnf.compression.XzCompression,
+      org.cubeandconquer.icnf.compression.Bzip2Compression;
+  provides org.cubeandconquer.api.spi.FormulaFormat with
+      org.cubeandconquer.icnf.DimacsFormat,
+      org.cubeandconquer.icnf.IcnfFormat,
+      org.cubeandconquer.icnf.CubesFormat;
+}

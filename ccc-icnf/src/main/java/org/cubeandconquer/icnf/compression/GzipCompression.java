@@ -1,0 +1,59 @@
+package org.cubeandconquer.icnf.compression;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.cubeandconquer.api.spi.Compression;
+
+/** The gzip format. */
+public final class GzipCompression implements Compression {
+  @Override
+  public String name() {
+    return "gzip";
+  }
+
+  @Override
+  public String description() {
+    return "Files that end in .gz: the fastest to write.";
+  }
+
+  @Override
+  public String suffix() {
+    return ".gz";
+  }
+
+  @Override
+  public boolean recognises(byte[] start) {
+    return start.length >= 2 && start[0] == 0x1f && start[1] == (byte) 0x8b;
+  }
+
+  @Override
+  public InputStream decompress(InputStream in) throws IOException {
+    return Decompressed.open(name(), in, Library::decompress);
+  }
+
+  @Override
+  public OutputStream compress(OutputStream out) throws IOException {
+    return new FastGzip(out);
+  }
+
+  private static final class Library {
+    // The JDK's reader ends without a word at a later member that is damaged or slow to arrive.
+    static InputStream decompress(InputStream in) throws IOException {
+      return GzipCompressorInputStream.builder()
+          .setDecompressConcatenated(true)
+          .setInputStream(in)
+          .get();
+    }
+  }
+
+  private static final class FastGzip extends GZIPOutputStream {
+    FastGzip(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

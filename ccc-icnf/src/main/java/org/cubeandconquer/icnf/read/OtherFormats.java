@@ -1,0 +1,129 @@
+package org.cubeandconquer.icnf.read;
+
+import org.cubeandconquer.api.Formula;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises files that people mistake for DIMACS, so that a refusal can say what each one is. */
+final class OtherFormats {
+  static final String QDIMACS = "this is QDIMACS, a formula with quantifiers: use a QBF solver";
+  static final String ICNF = "this is iCNF, a file with cubes: solve it with 'ccc conquer'";
+
+  private static final String MAXSAT =
+      "this is weighted MaxSAT (WCNF), not DIMACS CNF: use a MaxSAT solver";
+  private static final String CARDINALITY =
+      "this is a cardinality constraint (KNF or CNF+): encode it as clauses first";
+  private static final String OPB =
+      "this looks like a pseudo-Boolean problem (OPB): encode it as clauses first";
+  private static final int TAR_MAGIC_OFFSET = 257;
+
+  private OtherFormats() {}
+
+  /** Returns the refusal of a file that starts with these bytes, or null if they prove nothing. */
+  static @Nullable String bySignature(String start) {
+    String archive = archive(start);
+    if (archive != null) {
+      return "this is " + archive + ": unpack it first (gzip, xz and bzip2 are read directly)";
+    }
+    if (start.startsWith("version https://git-lfs")) {
+      return "this is a Git LFS pointer, not the file itself: run 'git lfs pull'";
+    }
+    if (start.startsWith("/annex/objects/")) {
+      return "this is a git-annex pointer, not the file itself: run 'git annex get'";
+    }
+    if (start.startsWith("%PDF")
+        || start.startsWith("{\\rtf")
+        || start.startsWith("\u00d0\u00cf")) {
+      return "this is a formatted document: save the formula as plain text";
+    }
+    return null;
+  }
+
+  private static @Nullable String archive(String start) {
+    if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+      return "a zip archive";
+    }
+    if (start.startsWith("ustar\0", TAR_MAGIC_OFFSET)
+        || start.startsWith("ustar  \0", TAR_MAGIC_OFFSET)) {
+      return "a tar archive";
+    }
+    if (start.startsWith("7z\u00bc\u00af")) {
+      return "a 7-Zip archive";
+    }
+    if (start.startsWith("Rar!")) {
+      return "a RAR archive";
+    }
+    if (start.startsWith("(\u00b5/\u00fd")) {
+      return "compressed with zstd";
+    }
+    if (start.startsWith("\4\"M\30")) {
+      return "compressed with lz4";
+    }
+    if (start.startsWith("]\0\0")) {
+      return "compressed with lzma";
+    }
+    return start.startsWith("\37\u009d") ? "packed with compress (.Z)" : null;
+  }
+
+  /** Returns the refusal of a header's format, given in lower case, or null if it is unknown. */
+  static @Nullable String byHeader(String format) {
+    return switch (format) {
+      case "wcnf" -> MAXSAT;
+      case "knf", "cnf+" -> CARDINALITY;
+      case "qcnf" -> QDIMACS;
+      case "gcnf" -> "this is group CNF (GCNF): remove the group labels and write 'p cnf'";
+      case "edge", "col" -> "this is a DIMACS graph, not a formula: encode it as clauses first";
+      case "sat", "satx", "sate", "satex" ->
+          "this is the DIMACS format for general formulas: convert it to CNF first";
+      default -> null;
+    };
+  }
+
+  /** Returns the refusal of a line that starts with this word, in lower case, or null. */
+  static @Nullable String byLine(String word) {
+    if (word.matches("x(-?\\d+)?")) {
+      return "this is an XOR constraint, as CryptoMiniSat reads: encode it as clauses first";
+    }
+    return switch (word) {
+      case "h" -> MAXSAT;
+      case "e", "r" -> QDIMACS;
+      case "k" -> CARDINALITY;
+      case "d" -> "this looks like a DRAT proof, not a formula: name the formula first";
+      case "s", "v", "sat", "unsat" -> "this looks like a solver's output, not a formula";
+      case "aag", "aig" -> "this is an AIGER circuit: convert it to CNF first, as aigtocnf does";
+      default -> null;
+    };
+  }
+
+  /** Returns the refusal of a file without a header that holds this word, or null. */
+  static @Nullable String byWordWithoutHeader(String word) {
+    if (word.startsWith("*") || word.matches("min:.*|~?x\\d+")) {
+      return OPB;
+    }
+    return switch (word.charAt(0)) {
+      case '(', ';' -> "this looks like SMT-LIB, not DIMACS CNF: use an SMT solver";
+      case '<' -> "this looks like HTML or XML, perhaps a download's error page: get the raw file";
+      case '{', '[' -> "this looks like JSON, not DIMACS CNF: write each clause as '1 -2 0'";
+      default -> null;
+    };
+  }
+
+  /** Returns what a word among literals may mean and what to do about it. */
+  static String adviceOn(String word) {
+    if (word.equals("<=") || word.equals(">=")) {
+      return CARDINALITY;
+    }
+    if (word.matches("[-+]0+")) {
+      return "variables count from 1, and a plain 0 ends a clause";
+    }
+    if (word.equals("-")) {
+      return "a sign needs its number, so the file may have been cut short";
+    }
+    if (word.matches("[-+]?\\d+")) {
+      return "the largest variable is " + Formula.MAX_VARIABLE;
+    }
+    if (word.indexOf(0) >= 0) {
+      return "zero bytes mean a binary or damaged file, or parts in different encodings";
+    }
+    return "write whole numbers such as 7 or -7 with spaces between, and start a comment line with 'c'";
+  }
+}
