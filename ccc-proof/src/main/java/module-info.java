@@ -1,0 +1,9 @@
+/** Proof writers and the proof checker. */
+module org.cubeandconquer.proof {
+  requires org.cubeandconquer.api;
+  requires static org.jspecify;
+
+  provides org.cubeandconquer.api.spi.ProofFormat with
+      org.cubeandconquer.proof.write.BinaryFormat,
+      org.cubeandconquer.proof.write.TextFormat;
+}

@@ -1,0 +1,51 @@
+package org.cubeandconquer.proof.write;
+
+import java.util.Arrays;
+import org.cubeandconquer.api.spi.ProofLog;
+
+/** One thread's steps, encoded without a lock. */
+final class BufferedLog implements ProofLog {
+  private static final int FULL = 1 << 15;
+
+  private final SharedStream stream;
+  private final Encoding encoding;
+  // It starts small, since a log lives as long as its proof, however little it is used.
+  private byte[] buffer = new byte[256];
+  private int length;
+
+  BufferedLog(SharedStream stream, Encoding encoding) {
+    this.stream = stream;
+    this.encoding = encoding;
+  }
+
+  @Override
+  public void add(int[] literals, int size) {
+    step(false, literals, size);
+  }
+
+  @Override
+  public void delete(int[] literals, int size) {
+    step(true, literals, size);
+  }
+
+  @Override
+  public void publish() {
+    stream.requireIntact();
+    if (length > 0) {
+      stream.append(buffer, length);
+      length = 0;
+    }
+  }
+
+  private void step(boolean deletion, int[] literals, int size) {
+    stream.requireIntact();
+    long needed = length + Encoding.MAX_BYTES * (size + 1L);
+    if (needed > buffer.length) {
+      buffer = Arrays.copyOf(buffer, Math.toIntExact(needed + Math.min(needed, FULL)));
+    }
+    length = encoding.encode(deletion, literals, size, buffer, length);
+    if (length >= FULL) {
+      publish();
+    }
+  }
+}

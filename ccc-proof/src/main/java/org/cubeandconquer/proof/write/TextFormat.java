@@ -1,0 +1,41 @@
+package org.cubeandconquer.proof.write;
+
+import java.io.OutputStream;
+import org.cubeandconquer.api.spi.Context;
+import org.cubeandconquer.api.spi.ProofFormat;
+
+/** Textual DRAT: one step a line, as in DIMACS, with {@code d} before a deletion. */
+public final class TextFormat implements ProofFormat, Encoding {
+  /** For {@link java.util.ServiceLoader}. */
+  public TextFormat() {}
+
+  @Override
+  public String name() {
+    return "text";
+  }
+
+  @Override
+  public String description() {
+    return "DRAT as text, one step a line.";
+  }
+
+  @Override
+  public Writer write(OutputStream out, Context context) {
+    return new ProofWriter(out, this);
+  }
+
+  @Override
+  public int encode(boolean deletion, int[] literals, int size, byte[] buffer, int at) {
+    if (deletion) {
+      buffer[at++] = 'd';
+      buffer[at++] = ' ';
+    }
+    for (int i = 0; i < size; i++) {
+      at = Decimal.put(literals[i], buffer, at);
+      buffer[at++] = ' ';
+    }
+    buffer[at++] = '0';
+    buffer[at++] = '\n';
+    return at;
+  }
+}
