@@ -1,0 +1,196 @@
+package org.cubeandconquer.lookahead;
+
+import org.cubeandconquer.api.spi.Context;
+import org.cubeandconquer.api.spi.Finding;
+import org.cubeandconquer.api.spi.SplitHeuristic;
+import org.cubeandconquer.lookahead.path.IntStack;
+import org.cubeandconquer.lookahead.path.Lemmas;
+import org.cubeandconquer.lookahead.path.Trail;
+import org.cubeandconquer.lookahead.probe.Batch;
+import org.cubeandconquer.lookahead.probe.Counts;
+import org.cubeandconquer.lookahead.probe.DoubleLook;
+import org.cubeandconquer.lookahead.residual.Residual;
+import org.cubeandconquer.lookahead.residual.Variables;
+import org.cubeandconquer.lookahead.residual.Work;
+import org.cubeandconquer.lookahead.score.Candidates;
+import org.cubeandconquer.lookahead.score.Measures;
+import org.cubeandconquer.lookahead.score.Weights;
+import org.jspecify.annotations.Nullable;
+
+/** Probes the candidates of a residual, batch after batch, and picks the variable to split on. */
+final class Prober {
+  private static final int ROOT_ROUNDS = 4;
+  private static final int ROUNDS = 1;
+  private static final int MOST_BATCHES = 16;
+  private static final int MOST_PASSES = 3;
+
+  private enum Stage {
+    WEIGH,
+    PROBE,
+    DOUBLE_LOOK
+  }
+
+  private final SplitHeuristic heuristic;
+  private final Candidates candidates;
+  private final Variables variables;
+  private final Trail trail;
+  private final Batch batch;
+  private final Weights weights;
+  private final Measures measures;
+  private final DoubleLook doubleLook;
+  private final int percentage;
+  private final boolean looksTwice;
+  private Stage stage = Stage.WEIGH;
+  private int next;
+  private int passes;
+
+  /** The candidates that have been probed since the last assignment. */
+  private int upToDate;
+
+  private int bestVar;
+  private double bestScore;
+  private double bestPositive;
+  private double bestNegative;
+  private IntStack ifPositive = new IntStack();
+  private IntStack ifNegative = new IntStack();
+
+  Prober(
+      SplitHeuristic heuristic,
+      Candidates candidates,
+      Variables variables,
+      Trail trail,
+      Lemmas lemmas,
+      Counts counts,
+      Work work,
+      Context context) {
+    this.heuristic = heuristic;
+    this.candidates = candidates;
+    this.variables = variables;
+    this.trail = trail;
+    batch = new Batch(lemmas, counts, work);
+    weights = new Weights(work);
+    measures = new Measures(batch, weights, variables, work);
+    doubleLook = new DoubleLook(batch, lemmas, counts, work);
+    percentage = context.get(StandardLookahead.CANDIDATES);
+    looksTwice = context.get(StandardLookahead.DOUBLE_LOOKAHEAD);
+  }
+
+  Batch batch() {
+    return batch;
+  }
+
+  /** Begins on the residual that the batch is attached to. */
+  void begin() {
+    weights.begin(batch.residual(), trail.depth() == 0 ? ROOT_ROUNDS : ROUNDS);
+    stage = Stage.WEIGH;
+    bestVar = 0;
+  }
+
+  /** Does a bounded share of the probing, and returns whether it is complete. */
+  boolean step() {
+    switch (stage) {
+      case WEIGH -> {
+        if (weights.step()) {
+          preselect();
+          return candidates.size() == 0;
+        }
+      }
+      case PROBE -> {
+        return batch.step() && (batch.refuted() || finishBatch());
+      }
+      case DOUBLE_LOOK -> stage = doubleLook.step() ? Stage.PROBE : stage;
+    }
+    return false;
+  }
+
+  /** Returns the outcome, or null if the best candidate has been assigned. */
+  @Nullable Outcome outcome() {
+    if (batch.refuted()) {
+      return Outcome.of(new Finding.Refuted());
+    }
+    if (candidates.size() == 0) {
+      return Outcome.of(new Finding.Unsplittable());
+    }
+    if (bestVar == 0 || !batch.isFree(bestVar)) {
+      return null;
+    }
+    int variable = variables.dimacs(batch.residual().origin(2 * bestVar));
+    Finding split =
+        new Finding.Split(
+            variable, bestPositive, bestNegative, trail.implied(), trail.freeAtRoot());
+    return new Outcome(split, ifPositive, ifNegative);
+  }
+
+  private void preselect() {
+    Residual residual = batch.residual();
+    long share = (long) residual.variables() * percentage / 100;
+    long batches = Math.min(MOST_BATCHES, 1 + share / Batch.CAPACITY);
+    candidates.select(residual, (int) batches * Batch.CAPACITY);
+    next = 0;
+    passes = 0;
+    upToDate = 0;
+    fillBatch();
+  }
+
+  private void fillBatch() {
+    for (int i = 0; i < candidates.size() && batch.size() < Batch.CAPACITY; i++) {
+      batch.add(candidates.get(next));
+      upToDate++;
+      if (++next == candidates.size()) {
+        next = 0;
+        passes++;
+      }
+    }
+    doubleLook.newBatch();
+    stage = Stage.PROBE;
+  }
+
+  /** Returns whether this was the last batch. */
+  private boolean finishBatch() {
+    measures.measure(heuristic);
+    if (looksTwice && doubleLook.begin(measures.reductions())) {
+      stage = Stage.DOUBLE_LOOK;
+      return false;
+    }
+    int known = trail.size();
+    batch.commit(trail);
+    if (trail.size() > known && candidates.size() > Batch.CAPACITY) {
+      upToDate = batch.size();
+    }
+    keepBest();
+    if (upToDate >= candidates.size() || passes >= MOST_PASSES) {
+      return true;
+    }
+    batch.clear();
+    fillBatch();
+    return false;
+  }
+
+  private void keepBest() {
+    if (bestVar != 0 && !batch.isFree(bestVar)) {
+      bestVar = 0;
+    }
+    double[] reductions = measures.reductions();
+    int bestLane = -1;
+    for (int lane = 0; lane < 2 * batch.size(); lane += 2) {
+      int lit = batch.literal(lane);
+      if (batch.isFree(lit >> 1)) {
+        int variable = variables.dimacs(batch.residual().origin(lit));
+        double score = heuristic.score(variable, reductions[lane], reductions[lane + 1]);
+        if (bestVar == 0 || score > bestScore) {
+          bestVar = lit >> 1;
+          bestScore = score;
+          bestLane = lane;
+        }
+      }
+    }
+    if (bestLane >= 0) {
+      bestPositive = reductions[bestLane];
+      bestNegative = reductions[bestLane + 1];
+      ifPositive = new IntStack();
+      ifNegative = new IntStack();
+      batch.collect(bestLane, ifPositive);
+      batch.collect(bestLane + 1, ifNegative);
+    }
+  }
+}

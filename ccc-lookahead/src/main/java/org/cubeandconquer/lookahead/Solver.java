@@ -1,0 +1,163 @@
+package org.cubeandconquer.lookahead;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.cubeandconquer.api.Budget;
+import org.cubeandconquer.api.Cube;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.Result;
+import org.cubeandconquer.api.Statistics;
+import org.cubeandconquer.api.spi.Context;
+import org.cubeandconquer.api.spi.Finding;
+import org.cubeandconquer.api.spi.LookaheadSolver;
+import org.cubeandconquer.api.spi.SplitHeuristic;
+import org.cubeandconquer.lookahead.path.IntStack;
+import org.cubeandconquer.lookahead.path.Lemmas;
+import org.cubeandconquer.lookahead.path.Trail;
+import org.cubeandconquer.lookahead.probe.Counts;
+import org.cubeandconquer.lookahead.residual.Loader;
+import org.cubeandconquer.lookahead.residual.Residuals;
+import org.cubeandconquer.lookahead.residual.Variables;
+import org.cubeandconquer.lookahead.residual.Work;
+import org.cubeandconquer.lookahead.score.Candidates;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the path, brings the trail up to it, and runs the examination under the limits. */
+final class Solver implements LookaheadSolver {
+  private final SplitHeuristic heuristic;
+  private final IntPredicate splittable;
+  private final Work work = new Work();
+  private final Counts counts = new Counts();
+  private final Variables variables = new Variables();
+  private final Candidates candidates = new Candidates(work);
+  private final IntStack path = new IntStack();
+  private final Residuals residuals;
+  private final Trail trail;
+  private final Examination examination;
+
+  /** By depth on the trail: what that node was found to be, if it was examined to the end. */
+  private final List<@Nullable Outcome> outcomes = new ArrayList<>();
+
+  private @Nullable Loader loader;
+  private boolean prioritized;
+  private boolean rootPropagated;
+  private boolean examining;
+
+  Solver(Formula formula, SplitHeuristic heuristic, IntPredicate splittable, Context context) {
+    this.heuristic = heuristic;
+    this.splittable = splittable;
+    Lemmas lemmas = new Lemmas(context.proof(), variables);
+    trail = new Trail(variables, lemmas);
+    residuals = new Residuals(formula, work);
+    loader = new Loader(formula, variables, residuals.current(), work);
+    Prober prober =
+        new Prober(heuristic, candidates, variables, trail, lemmas, counts, work, context);
+    examination = new Examination(formula, residuals, trail, prober, counts, work, context);
+    outcomes.add(null);
+  }
+
+  @Override
+  public int depth() {
+    return path.size();
+  }
+
+  @Override
+  public void descend(int literal) {
+    // The cube checks that it is a literal.
+    path.push(Cube.of(literal).literal(0));
+    examining &= !rootPropagated;
+  }
+
+  @Override
+  public void backtrack(int depth) {
+    if (depth < 0 || depth > depth()) {
+      throw new IllegalArgumentException(
+          "cannot backtrack to depth " + depth + " on a path of " + depth() + " literals");
+    }
+    examining &= depth == depth() || !rootPropagated;
+    path.cut(depth);
+    trail.backtrack(depth);
+    residuals.backtrack(depth);
+    while (outcomes.size() > depth + 1) {
+      outcomes.remove(outcomes.size() - 1);
+    }
+  }
+
+  @Override
+  public Finding examine(Limits limits) {
+    Budget budget = limits.start();
+    long start = work.total();
+    while (true) {
+      // A step comes before each poll, so that even the tightest limit allows progress.
+      Finding finding = step();
+      if (finding != null) {
+        return finding;
+      }
+      Result.Reason reason = budget.exhausted(0, work.total() - start);
+      if (reason != null) {
+        return new Finding.Stopped(reason);
+      }
+    }
+  }
+
+  @Override
+  public long work() {
+    return work.total();
+  }
+
+  @Override
+  public Statistics statistics() {
+    return counts.statistics();
+  }
+
+  private @Nullable Finding step() {
+    if (loader != null) {
+      if (loader.step()) {
+        loader = null;
+        trail.allocate();
+      }
+    } else if (!prioritized) {
+      prioritized = candidates.ask(variables, heuristic, splittable);
+    } else if (examining) {
+      Outcome outcome = examination.step();
+      // The root is always propagated first, so that its units belong to no decision.
+      if (!rootPropagated && (outcome != null || examination.propagated())) {
+        rootPropagated = true;
+        examining = depth() == 0;
+      }
+      if (outcome != null) {
+        outcomes.set(trail.depth(), outcome);
+        examining = false;
+        return trail.depth() == depth() ? outcome.finding() : null;
+      }
+    } else {
+      return enterPath();
+    }
+    return null;
+  }
+
+  /** Returns what is known of the end of the path, or else begins to examine it. */
+  private @Nullable Finding enterPath() {
+    Outcome known = outcomes.get(trail.depth());
+    while (rootPropagated && trail.depth() < depth() && !isRefuted(known)) {
+      int dimacs = path.get(trail.depth());
+      boolean consistent =
+          trail.enter(dimacs) && (known == null || known.assignImplied(dimacs, trail));
+      known = consistent ? null : Outcome.of(new Finding.Refuted());
+      outcomes.add(known);
+    }
+    work.add(64);
+    if (known != null) {
+      return known.finding();
+    }
+    examination.begin();
+    examining = true;
+    return null;
+  }
+
+  private static boolean isRefuted(@Nullable Outcome outcome) {
+    return outcome != null && outcome.finding() instanceof Finding.Refuted;
+  }
+}

@@ -1,0 +1,54 @@
+package org.cubeandconquer.lookahead;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Option;
+import org.cubeandconquer.api.spi.Ability;
+import org.cubeandconquer.api.spi.Context;
+import org.cubeandconquer.api.spi.LookaheadProvider;
+import org.cubeandconquer.api.spi.LookaheadSolver;
+import org.cubeandconquer.api.spi.SplitHeuristic;
+
+/** Provides the built-in lookahead solver. */
+public final class StandardLookahead implements LookaheadProvider {
+  static final Option<Integer> CANDIDATES =
+      Option.integer(
+          "candidates", 10, 0, 100, "The percentage of the free variables to probe at a node.");
+  static final Option<Boolean> DOUBLE_LOOKAHEAD =
+      Option.flag("double-lookahead", true, "Probe again under the most promising literals.");
+  static final Option<Integer> SWEEP_LIMIT =
+      Option.integer(
+          "sweep-limit",
+          400,
+          0,
+          4000,
+          "The most free variables at which all clauses are swept instead of indexed.");
+
+  @Override
+  public String name() {
+    return "standard";
+  }
+
+  @Override
+  public String description() {
+    return "Bit-parallel lookahead with failed literals, necessary assignments and double lookahead.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(CANDIDATES, DOUBLE_LOOKAHEAD, SWEEP_LIMIT);
+  }
+
+  @Override
+  public Set<Ability> abilities() {
+    return Set.of(Ability.PROOFS);
+  }
+
+  @Override
+  public LookaheadSolver create(
+      Formula formula, SplitHeuristic heuristic, IntPredicate splittable, Context context) {
+    return new Solver(formula, heuristic, splittable, context);
+  }
+}

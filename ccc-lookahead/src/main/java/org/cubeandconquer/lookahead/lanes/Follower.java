@@ -1,0 +1,92 @@
+package org.cubeandconquer.lookahead.lanes;
+
+import org.cubeandconquer.lookahead.residual.Residual;
+import org.cubeandconquer.lookahead.residual.Work;
+
+/**
+ * Propagates through occurrence lists. Probes that reach one literal go on from it together, so
+ * common consequences are found once, as in tree-based lookahead but with no tree to build.
+ */
+public final class Follower implements Propagator {
+  private static final int VISITS_PER_STEP = 1 << 16;
+
+  private final Work work;
+  private final Occurrences occurrences;
+
+  /** Long clauses wait for the literals to settle, so that one visit serves many changes. */
+  private final Agenda longClauses = new Agenda();
+
+  private Residual residual = new Residual();
+
+  /** Counts its work in {@code work}. */
+  public Follower(Work work) {
+    this.work = work;
+    occurrences = new Occurrences(work);
+  }
+
+  @Override
+  public void attach(Residual residual) {
+    this.residual = residual;
+    occurrences.attach(residual);
+  }
+
+  @Override
+  public boolean index() {
+    return occurrences.build();
+  }
+
+  @Override
+  public void reset(Lanes lanes) {
+    lanes.reset(residual.literalBound(), false);
+    longClauses.reset(occurrences.longClauses);
+  }
+
+  @Override
+  public boolean propagate(Lanes lanes) {
+    int visits = 0;
+    while (visits < VISITS_PER_STEP && lanes.failed >= 0) {
+      if (!lanes.agenda.isEmpty()) {
+        visits += follow(lanes, lanes.agenda.take());
+      } else if (!longClauses.isEmpty()) {
+        int place = 2 * longClauses.take();
+        int at = occurrences.places[place + 1];
+        visits += lanes.propagateLong(residual.block(occurrences.places[place]).longs, at) - at;
+      } else {
+        break;
+      }
+    }
+    work.add(3L * visits);
+    return lanes.agenda.isEmpty() && longClauses.isEmpty();
+  }
+
+  private int follow(Lanes lanes, int lit) {
+    long[] masks = lanes.masks;
+    lanes.failed |= masks[lit] & masks[lit ^ 1];
+    long live = masks[lit] & ~lanes.failed;
+    if (live == 0) {
+      return 1;
+    }
+    int[] starts = occurrences.starts;
+    int[] entries = occurrences.entries;
+    int at = starts[3 * lit];
+    for (int end = starts[3 * lit + 1]; at != end; at++) {
+      if ((live & ~masks[entries[at]]) != 0) {
+        lanes.raise(entries[at], live);
+      }
+    }
+    for (int end = starts[3 * lit + 2]; at != end; at += 2) {
+      int a = entries[at];
+      int b = entries[at + 1];
+      long forcesA = live & masks[b ^ 1] & ~masks[a];
+      long forcesB = live & masks[a ^ 1] & ~masks[b];
+      if ((forcesA | forcesB) != 0) {
+        lanes.raise(a, forcesA);
+        lanes.raise(b, forcesB);
+      }
+    }
+    for (int end = starts[3 * lit + 3]; at != end; at++) {
+      longClauses.add(entries[at]);
+    }
+    return 8 + at - starts[3 * lit];
+  }
+}

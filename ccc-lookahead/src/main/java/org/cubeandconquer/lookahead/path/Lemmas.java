@@ -1,0 +1,110 @@
+package org.cubeandconquer.lookahead.path;
+
+import org.cubeandconquer.api.spi.ProofLog;
+import org.cubeandconquer.lookahead.residual.Variables;
+
+/**
+ * Logs lemmas under the negation of the literals assumed so far, and deletes each when its node is
+ * left. Literals are numbered as in {@link Variables}. Without a proof it does nothing.
+ */
+public final class Lemmas {
+  private static final int NONE = 0;
+
+  private final ProofLog proof;
+  private final Variables variables;
+  private final boolean enabled;
+  private final IntStack clause = new IntStack();
+
+  /** For each lemma, the DIMACS literals that follow the negated path, in three cells. */
+  private final IntStack tails = new IntStack();
+
+  /** For each decision, the size of {@link #tails} when it was made. */
+  private final IntStack marks = new IntStack();
+
+  private int condition = NONE;
+
+  /** Starts at the root. */
+  public Lemmas(ProofLog proof, Variables variables) {
+    this.proof = proof;
+    this.variables = variables;
+    enabled = proof.enabled();
+  }
+
+  /** Returns whether there is a proof. */
+  public boolean enabled() {
+    return enabled;
+  }
+
+  /** Puts the next lemmas under one more decision. */
+  void decide(int lit) {
+    if (enabled) {
+      clause.push(-variables.dimacs(lit));
+      marks.push(tails.size());
+    }
+  }
+
+  /** Takes back the last decision, and deletes the lemmas under it. */
+  void undecide() {
+    if (enabled) {
+      for (int mark = marks.pop(); tails.size() > mark; ) {
+        write(false, tails.pop(), tails.pop(), tails.pop());
+      }
+      clause.pop();
+    }
+  }
+
+  /** Puts the next lemmas under a literal that is being probed. */
+  public void assume(int lit) {
+    condition = -variables.dimacs(lit);
+  }
+
+  /** Ends {@link #assume}; the lemmas stay. */
+  public void dropAssumption() {
+    condition = NONE;
+  }
+
+  /** Logs a literal whose negation propagates to a conflict. */
+  public void addUnit(int lit) {
+    if (enabled) {
+      add(variables.dimacs(lit), NONE);
+    }
+  }
+
+  /** Logs a literal that both {@code cause} and its negation propagate. */
+  public void addNecessary(int lit, int cause) {
+    if (enabled) {
+      int dimacs = variables.dimacs(lit);
+      int other = -variables.dimacs(cause);
+      // With this half, the negated literal propagates the other half's premise.
+      write(true, condition, dimacs, other);
+      add(dimacs, NONE);
+      write(false, condition, dimacs, other);
+    }
+  }
+
+  private void add(int first, int second) {
+    write(true, condition, first, second);
+    tails.push(second);
+    tails.push(first);
+    tails.push(condition);
+  }
+
+  private void write(boolean add, int a, int b, int c) {
+    int prefix = clause.size();
+    append(a);
+    append(b);
+    append(c);
+    if (add) {
+      proof.add(clause.array(), clause.size());
+    } else {
+      proof.delete(clause.array(), clause.size());
+    }
+    clause.cut(prefix);
+  }
+
+  private void append(int dimacs) {
+    if (dimacs != NONE) {
+      clause.push(dimacs);
+    }
+  }
+}

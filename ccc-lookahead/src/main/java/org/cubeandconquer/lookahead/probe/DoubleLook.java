@@ -1,0 +1,89 @@
+package org.cubeandconquer.lookahead.probe;
+
+import org.cubeandconquer.lookahead.lanes.Lanes;
+import org.cubeandconquer.lookahead.path.Lemmas;
+import org.cubeandconquer.lookahead.residual.Work;
+
+/**
+ * Probes a batch's variables again under one of its literals. It is tried on literals that reduce
+ * the formula by more than a trigger, which rises when a try is in vain and sinks at each node.
+ */
+public final class DoubleLook {
+  private static final double DECAY = 0.9;
+
+  private final Batch outer;
+  private final Batch inner;
+  private final Lemmas lemmas;
+  private final Counts counts;
+  private double trigger;
+  private double reduction;
+  private long tried;
+  private int lane;
+
+  /** Serves one batch. */
+  public DoubleLook(Batch outer, Lemmas lemmas, Counts counts, Work work) {
+    this.outer = outer;
+    this.lemmas = lemmas;
+    this.counts = counts;
+    inner = new Batch(lemmas, counts, work);
+  }
+
+  /** Hears that the batch has new probes. */
+  public void newBatch() {
+    tried = 0;
+    trigger *= DECAY;
+  }
+
+  /** Begins on the lane of the greatest reduction, and returns false if none is due. */
+  public boolean begin(double[] reductions) {
+    lane = -1;
+    reduction = trigger;
+    for (int i = 0; i < 2 * outer.size(); i++) {
+      if (reductions[i] > reduction && (tried >>> i & 1) == 0 && isOpen(i)) {
+        reduction = reductions[i];
+        lane = i;
+      }
+    }
+    if (lane < 0) {
+      return false;
+    }
+    tried |= 1L << lane;
+    counts.add(Counter.DOUBLE_LOOKS, 1);
+    inner.attachUnder(outer, lane);
+    for (int i = 0; i < outer.size(); i++) {
+      inner.add(outer.literal(2 * i) >> 1);
+    }
+    return true;
+  }
+
+  /** Probes for a while, and returns whether it is done and the outer batch has the results. */
+  public boolean step() {
+    lemmas.assume(outer.residual().origin(outer.literal(lane)));
+    boolean done = inner.step();
+    lemmas.dropAssumption();
+    if (done && inner.refuted()) {
+      counts.add(Counter.DOUBLE_LOOK_FAILURES, 1);
+      outer.lanes().fail(1L << lane);
+    } else if (done) {
+      trigger = reduction;
+      keepImplications();
+    }
+    return done;
+  }
+
+  /** What was proved under the literal are binary clauses, local to the node. */
+  private void keepImplications() {
+    Lanes found = inner.lanes();
+    for (int i = 0; i < found.touchedCount(); i++) {
+      int lit = found.touched()[i];
+      if (found.masks()[lit] < 0 && (outer.lanes().masks()[lit] >>> lane & 1) == 0) {
+        outer.lanes().raise(lit, 1L << lane);
+        counts.add(Counter.LOCAL_BINARIES, 1);
+      }
+    }
+  }
+
+  private boolean isOpen(int index) {
+    return outer.isFree(outer.literal(index) >> 1);
+  }
+}

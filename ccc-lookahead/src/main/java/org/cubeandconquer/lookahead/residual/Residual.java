@@ -1,0 +1,85 @@
+package org.cubeandconquer.lookahead.residual;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The clauses that an assignment leaves open, over the variables that it leaves free. */
+public final class Residual {
+  private final List<Block> blocks = new ArrayList<>();
+  private int[] origins = {0};
+  private float[] weights = {1, 1};
+  private int blockCount;
+  private int variables;
+  private int depth;
+
+  /** Empties it, for at most {@code capacity} variables at a node of this depth. */
+  void reset(int capacity, int depth) {
+    if (origins.length <= capacity) {
+      origins = new int[capacity + 1];
+      weights = new float[2 * capacity + 2];
+    }
+    this.depth = depth;
+    blockCount = 0;
+    variables = 0;
+  }
+
+  void setVariables(int count) {
+    variables = count;
+  }
+
+  /** Appends a block, which may hold old clauses that the caller must overwrite. */
+  Block appendBlock() {
+    if (blockCount == blocks.size()) {
+      blocks.add(new Block());
+    }
+    return blocks.get(blockCount++);
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  /** Returns the number of variables, which count from 1. */
+  public int variables() {
+    return variables;
+  }
+
+  /** Returns one more than the largest literal. */
+  public int literalBound() {
+    return 2 * variables + 2;
+  }
+
+  /** Returns, by variable, its number in {@link Variables}. */
+  public int[] origins() {
+    return origins;
+  }
+
+  /** Returns a literal as {@link Variables} numbers it. */
+  public int origin(int lit) {
+    return 2 * origins[lit >> 1] + (lit & 1);
+  }
+
+  /** Returns, by literal, the weights that are handed down from node to node. */
+  public float[] weights() {
+    return weights;
+  }
+
+  /** Returns the number of blocks: at least one. */
+  public int blocks() {
+    return blockCount;
+  }
+
+  /** Returns a block. */
+  public Block block(int index) {
+    return blocks.get(index);
+  }
+
+  /** Returns the number of array cells that its clauses use, which is 0 if it has none. */
+  public long cells() {
+    long cells = 0;
+    for (int i = 0; i < blockCount; i++) {
+      cells += blocks.get(i).cells();
+    }
+    return cells;
+  }
+}

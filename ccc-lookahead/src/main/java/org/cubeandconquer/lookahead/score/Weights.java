@@ -1,0 +1,157 @@
+package org.cubeandconquer.lookahead.score;
+
+import java.util.Arrays;
+import org.cubeandconquer.lookahead.residual.Block;
+import org.cubeandconquer.lookahead.residual.Residual;
+import org.cubeandconquer.lookahead.residual.Work;
+
+/**
+ * Estimates how much making each literal true reduces the formula: the clauses that it shortens,
+ * each weighted by its size and by the weights of its other literals. Each node refines the weights
+ * that it inherits.
+ */
+public final class Weights {
+  /** A clause counts this many times as much as one with one more literal. */
+  private static final float GROWTH = 3.3f;
+
+  private static final float LEAST = 0.05f;
+  private static final float MOST = 5f;
+  private static final float BIN = 1f;
+
+  private final Work work;
+  private Residual residual = new Residual();
+
+  /** By literal: its factor in the weight of a clause. */
+  private float[] factors = {};
+
+  private float[] inBinaries = {};
+  private float[] inLonger = {};
+  private float[] newClauses = {};
+  private int nextBlock;
+  private int roundsLeft;
+
+  /** Counts its work in {@code work}. */
+  public Weights(Work work) {
+    this.work = work;
+  }
+
+  /** Begins some rounds of refining the weights of a residual. */
+  public void begin(Residual residual, int rounds) {
+    this.residual = residual;
+    int bound = residual.literalBound();
+    if (factors.length < bound) {
+      factors = new float[bound];
+      inBinaries = new float[bound];
+      inLonger = new float[bound];
+      newClauses = new float[bound];
+    }
+    roundsLeft = rounds;
+    nextBlock = 0;
+  }
+
+  /** Weighs one block, and returns whether the weights are ready. */
+  public boolean step() {
+    if (nextBlock == 0) {
+      beginRound();
+    }
+    Block block = residual.block(nextBlock++);
+    addBinaries(block);
+    addTernaries(block);
+    addLongs(block);
+    work.add(3L * block.cells() / 2);
+    if (nextBlock < residual.blocks()) {
+      return false;
+    }
+    endRound();
+    nextBlock = 0;
+    return --roundsLeft == 0;
+  }
+
+  /** Returns, by literal, the weight of what is left of the non-binary clauses that it shortens. */
+  float[] newClauses() {
+    return newClauses;
+  }
+
+  float[] factors() {
+    return factors;
+  }
+
+  private void beginRound() {
+    int bound = residual.literalBound();
+    float[] weights = residual.weights();
+    for (int lit = 2; lit < bound; lit++) {
+      factors[lit] = Math.min(MOST, weights[lit]) / GROWTH;
+    }
+    factors[Block.FALSE] = 1;
+    Arrays.fill(inBinaries, 0, bound, 0);
+    Arrays.fill(inLonger, 0, bound, 0);
+  }
+
+  private void endRound() {
+    int bound = residual.literalBound();
+    float[] weights = residual.weights();
+    float total = Float.MIN_NORMAL;
+    for (int lit = 2; lit < bound; lit++) {
+      newClauses[lit] = inLonger[lit ^ 1] / factors[lit ^ 1];
+      weights[lit] = newClauses[lit] + BIN * inBinaries[lit ^ 1];
+      total += weights[lit];
+    }
+    for (int lit = 2; lit < bound; lit++) {
+      weights[lit] = LEAST + weights[lit] / total * bound;
+    }
+    work.add(4L * bound);
+  }
+
+  private void addBinaries(Block block) {
+    int[] lits = block.binaries;
+    float[] factor = factors;
+    float[] sums = inBinaries;
+    for (int at = 0; at < block.binariesEnd; at += 2) {
+      int a = lits[at];
+      int b = lits[at + 1];
+      sums[a] += factor[b];
+      sums[b] += factor[a];
+    }
+  }
+
+  private void addTernaries(Block block) {
+    int[] lits = block.ternaries;
+    float[] factor = factors;
+    float[] sums = inLonger;
+    for (int at = 0; at < block.ternariesEnd; at += 3) {
+      int a = lits[at];
+      int b = lits[at + 1];
+      int c = lits[at + 2];
+      float product = factor[a] * factor[b] * factor[c];
+      sums[a] += product;
+      sums[b] += product;
+      sums[c] += product;
+    }
+  }
+
+  private void addLongs(Block block) {
+    int[] lits = block.longs;
+    float[] factor = factors;
+    float[] sums = inLonger;
+    for (int start = 0; start < block.longsEnd; ) {
+      int stop = start + Block.span(lits[start]);
+      float product = 1;
+      int at = start + 1;
+      do {
+        product *=
+            (factor[lits[at]] * factor[lits[at + 1]])
+                * (factor[lits[at + 2]] * factor[lits[at + 3]]);
+        at += 4;
+      } while (at != stop);
+      product = product < 1 ? product : 1;
+      do {
+        at -= 4;
+        sums[lits[at]] += product;
+        sums[lits[at + 1]] += product;
+        sums[lits[at + 2]] += product;
+        sums[lits[at + 3]] += product;
+      } while (at != start + 1);
+      start = stop;
+    }
+  }
+}
