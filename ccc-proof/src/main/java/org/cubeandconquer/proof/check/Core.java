@@ -1,0 +1,61 @@
+package org.cubeandconquer.proof.check;
+
+import static org.cubeandconquer.proof.clauses.ClauseStore.CORE;
+import static org.cubeandconquer.proof.clauses.ClauseStore.DEAD;
+
+import org.cubeandconquer.proof.clauses.ClauseStore;
+import org.cubeandconquer.proof.clauses.Occurrences;
+import org.cubeandconquer.proof.clauses.Propagator;
+import org.jspecify.annotations.Nullable;
+
+/** What the steps after the current one need: clauses, and the units of the trail. */
+final class Core {
+  private final ClauseStore store;
+  private final Propagator propagator;
+  private final Derivations derivations;
+  private final boolean[] units;
+  // Most proofs have no RAT lemma, so clauses wait here until one asks for occurrences.
+  private final IntStack unindexed = new IntStack();
+  private @Nullable Occurrences occurrences;
+
+  Core(Replay replay, Propagator propagator, Derivations derivations) {
+    store = replay.store();
+    this.propagator = propagator;
+    this.derivations = derivations;
+    units = new boolean[replay.trail().capacity()];
+  }
+
+  /** Notes that the current derivation has a clause as a hint. */
+  void use(int ref) {
+    derivations.push(ref);
+    if (!store.is(ref, CORE)) {
+      propagator.promote(ref);
+      derivations.lastUse(ref);
+      unindexed.push(ref);
+    }
+  }
+
+  /** Notes that the current derivation has a true lit as a hint. */
+  void useUnit(int lit) {
+    derivations.push(-lit);
+    units[lit >> 1] = true;
+  }
+
+  boolean needsUnit(int lit) {
+    return units[lit >> 1];
+  }
+
+  /** Returns the needed clauses that contain a lit, oldest first. */
+  int[] containing(int lit) {
+    if (occurrences == null) {
+      occurrences = new Occurrences(store, units.length);
+    }
+    while (!unindexed.isEmpty()) {
+      int ref = unindexed.pop();
+      if (!store.is(ref, DEAD)) {
+        occurrences.add(ref);
+      }
+    }
+    return occurrences.of(lit);
+  }
+}

@@ -1,0 +1,101 @@
+package org.cubeandconquer.proof.check;
+
+import static org.cubeandconquer.proof.clauses.ClauseStore.NONE;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.Collectors;
+import org.cubeandconquer.api.Budget;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.spi.Context;
+import org.cubeandconquer.api.spi.ProofChecker;
+import org.cubeandconquer.proof.clauses.ClauseStore;
+import org.cubeandconquer.proof.read.ProofReader;
+import org.jspecify.annotations.Nullable;
+
+/** Checks DRAT proofs, binary or text, backward and core first. */
+public final class DratChecker implements ProofChecker {
+  private static final int LITERALS_SHOWN = 40;
+
+  /** For {@link java.util.ServiceLoader}. */
+  public DratChecker() {}
+
+  @Override
+  public String name() {
+    return "drat";
+  }
+
+  @Override
+  public String description() {
+    return "Checks binary or textual DRAT backward, and can write a core and LRAT.";
+  }
+
+  @Override
+  public Verdict check(
+      Formula formula,
+      InputStream proof,
+      @Nullable OutputStream lrat,
+      Limits limits,
+      Context context)
+      throws IOException {
+    Budget budget = limits.start();
+    ProofReader reader = ProofReader.open(proof);
+    try {
+      Replay replay = new ForwardPass(formula, budget).run(reader);
+      if (replay.conflict() == NONE) {
+        return new NotVerified(
+            "the proof ends without a conflict after "
+                + replay.lemmas()
+                + (replay.lemmas() == 1 ? " lemma" : " lemmas")
+                + ": it was cut short, or it is for another formula");
+      }
+      Derivations derivations = new Derivations(lrat != null);
+      BackwardPass backward = new BackwardPass(replay, derivations, budget);
+      int failed = backward.run();
+      if (failed != NONE) {
+        return new NotVerified(describe(failed, replay, reader));
+      }
+      if (lrat != null) {
+        new LratWriter(replay, derivations, lrat).write(formula);
+      }
+      Formula core = core(formula, replay);
+      return new Verified(core, backward.statistics().plus("check.core-clauses", core.clauses()));
+    } catch (Stopped e) {
+      return new NotVerified(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Formula core(Formula formula, Replay replay) {
+    Formula.Builder core = Formula.builder().declareVariables(formula.variables());
+    for (int i = 0; i < formula.clauses(); i++) {
+      if (replay.needsOriginal(i)) {
+        core.add(formula.clause(i));
+      }
+    }
+    return core.build();
+  }
+
+  private static String describe(int lemma, Replay replay, ProofReader reader) {
+    ClauseStore store = replay.store();
+    String name = "lemma " + store.number(lemma) + " at " + reader.describe(store.position(lemma));
+    int[] dimacs = store.litsFromPivot(lemma);
+    if (dimacs.length == 0) {
+      return name + ", the empty clause, does not follow by unit propagation";
+    }
+    Arrays.setAll(dimacs, i -> replay.variables().dimacs(dimacs[i]));
+    // Propagation has shuffled all but the pivot, so they are shown in a fixed order.
+    String others =
+        Arrays.stream(dimacs, 1, dimacs.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(Math::abs))
+            .limit(LITERALS_SHOWN - 1)
+            .map(literal -> " " + literal)
+            .collect(Collectors.joining());
+    String end = dimacs.length > LITERALS_SHOWN ? " ... 0" : " 0";
+    return name + " is neither RUP nor RAT: " + dimacs[0] + others + end;
+  }
+}

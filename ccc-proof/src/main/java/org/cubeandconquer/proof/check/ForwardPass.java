@@ -1,0 +1,127 @@
+package org.cubeandconquer.proof.check;
+
+import static org.cubeandconquer.proof.clauses.ClauseStore.DEAD;
+import static org.cubeandconquer.proof.clauses.ClauseStore.NONE;
+
+import java.io.IOException;
+import org.cubeandconquer.api.Budget;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.InputException;
+import org.cubeandconquer.proof.clauses.ClauseStore;
+import org.cubeandconquer.proof.clauses.ClauseTable;
+import org.cubeandconquer.proof.clauses.LiteralSet;
+import org.cubeandconquer.proof.clauses.Propagator;
+import org.cubeandconquer.proof.clauses.Trail;
+import org.cubeandconquer.proof.clauses.Variables;
+import org.cubeandconquer.proof.read.ProofReader;
+
+/**
+ * Adds and deletes clauses as the proof says, unchecked, until unit propagation finds a conflict.
+ *
+ * <p>The deletion of a reason is ignored, as solvers expect, so the trail only grows. That is sound
+ * because the clause then stays in every respect. A clause that is true when it arrives stays true
+ * and can never be needed, so it is dropped.
+ */
+final class ForwardPass {
+  private static final int POLL_MASK = 1023;
+
+  private final Formula formula;
+  private final Budget budget;
+  private final Variables variables;
+  private final ClauseStore store = new ClauseStore();
+  private final ClauseTable table = new ClauseTable(store);
+  private final Trail trail = new Trail();
+  private final Propagator propagator = new Propagator(store, trail);
+  private final LiteralSet clause = new LiteralSet();
+  private final IntStack steps = new IntStack();
+  private int conflict = NONE;
+  private int lemmas;
+  private long clausesRead;
+
+  ForwardPass(Formula formula, Budget budget) {
+    this.formula = formula;
+    this.budget = budget;
+    variables = new Variables(formula);
+  }
+
+  Replay run(ProofReader proof) throws IOException, Stopped {
+    int[] originals = new int[formula.clauses()];
+    for (int i = 0; i < originals.length && conflict == NONE; i++) {
+      load(formula.clause(i), formula.size(i));
+      originals[i] = add(i + 1, 0);
+    }
+    while (conflict == NONE && proof.next()) {
+      load(proof.literals(), proof.size());
+      int changed = proof.deletion() ? delete() : add(nextLemma(), proof.position());
+      if (changed != NONE) {
+        steps.push(changed);
+      }
+    }
+    return new Replay(variables, store, trail, originals, table.refs(), steps, conflict, lemmas);
+  }
+
+  private int nextLemma() throws InputException {
+    if (lemmas == Integer.MAX_VALUE) {
+      throw new InputException("the checker takes at most " + lemmas + " lemmas");
+    }
+    return ++lemmas;
+  }
+
+  private void load(int[] dimacs, int size) throws Stopped {
+    if ((clausesRead++ & POLL_MASK) == 0) {
+      Stopped.ifExhausted(budget, clausesRead + propagator.work());
+    }
+    clause.clear();
+    for (int i = 0; i < size; i++) {
+      clause.add(variables.lit(dimacs[i]));
+    }
+    propagator.allowVariables(variables.count());
+  }
+
+  /** Returns the ref of the loaded clause if it was stored, or none. */
+  private int add(int number, long position) throws InputException {
+    if (clause.isTautology() || isSatisfied()) {
+      return NONE;
+    }
+    int slot = table.find(clause);
+    if (table.ref(slot) != NONE) {
+      table.addCopies(slot, 1);
+      return NONE;
+    }
+    int ref = store.add(clause, number, position);
+    table.put(slot, clause, ref);
+    propagator.attach(ref);
+    if (clause.size() == 0 || trail.isFalse(store.lit(ref, 0))) {
+      conflict = ref;
+    } else if (clause.size() == 1 || trail.isFalse(store.lit(ref, 1))) {
+      trail.assign(store.lit(ref, 0), ref);
+      conflict = propagator.propagate();
+    }
+    return ref;
+  }
+
+  /** Returns the ref of the loaded clause if its last copy went, or none. */
+  private int delete() {
+    int slot = table.find(clause);
+    int ref = table.ref(slot);
+    if (ref == NONE || propagator.isReason(ref)) {
+      return NONE;
+    }
+    if (table.copies(slot) > 1) {
+      table.addCopies(slot, -1);
+      return NONE;
+    }
+    table.remove(slot);
+    store.set(ref, DEAD);
+    return ref;
+  }
+
+  private boolean isSatisfied() {
+    for (int i = 0; i < clause.size(); i++) {
+      if (trail.isTrue(clause.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,32 @@
+package org.cubeandconquer.proof.check;
+
+import org.cubeandconquer.proof.clauses.ClauseStore;
+import org.cubeandconquer.proof.clauses.Trail;
+import org.cubeandconquer.proof.clauses.Variables;
+
+/**
+ * The state at the end of the forward pass.
+ *
+ * @param trail what the live clauses imply, up to the conflict
+ * @param originals the ref of each of the formula's clauses, or none for one that cannot be needed
+ * @param live the clauses that have not been deleted
+ * @param steps the clause of each step that had an effect; a dead one was deleted by that step
+ * @param conflict a clause that the trail falsifies, or none
+ * @param lemmas the number of lemmas that were read
+ */
+@SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
+record Replay(
+    Variables variables,
+    ClauseStore store,
+    Trail trail,
+    int[] originals,
+    int[] live,
+    IntStack steps,
+    int conflict,
+    int lemmas) {
+
+  /** Returns whether the backward pass has found that one of the formula's clauses is needed. */
+  boolean needsOriginal(int index) {
+    return originals[index] != ClauseStore.NONE && store.is(originals[index], ClauseStore.CORE);
+  }
+}

@@ -1,0 +1,200 @@
+package org.cubeandconquer.proof.clauses;
+
+import static org.cubeandconquer.proof.clauses.ClauseStore.CORE;
+import static org.cubeandconquer.proof.clauses.ClauseStore.DEAD;
+import static org.cubeandconquer.proof.clauses.ClauseStore.NONE;
+
+/**
+ * Core-first unit propagation (Heule, Hunt and Wetzler, 2013): a clause outside the core is used
+ * only when the core implies nothing more, so that few further lemmas need a check. A reason has
+ * its implied lit first.
+ */
+public final class Propagator {
+  private static final int FINISHED = -1;
+
+  private final ClauseStore store;
+  private final Trail trail;
+  private final Watches core;
+  private final Watches rest;
+  private int coreHead;
+  private int restHead;
+  private int restIndex;
+  private int conflict;
+  private long work;
+
+  /** Starts with no clause, on a trail that needs no propagation. */
+  public Propagator(ClauseStore store, Trail trail) {
+    this.store = store;
+    this.trail = trail;
+    core = new Watches(store, DEAD);
+    rest = new Watches(store, DEAD | CORE);
+    core.grow(trail.capacity());
+    rest.grow(trail.capacity());
+    coreHead = trail.size();
+    restHead = trail.size();
+  }
+
+  /** Makes room for the vars up to {@code count}. */
+  public void allowVariables(int count) {
+    if (count >= trail.capacity()) {
+      int capacity = count + count / 2 + 1;
+      trail.grow(capacity);
+      core.grow(capacity);
+      rest.grow(capacity);
+    }
+  }
+
+  /** Returns about how many watches have been visited. */
+  public long work() {
+    return work;
+  }
+
+  /**
+   * Watches a clause. Its lits that are not false go first, or else those that became false last,
+   * so the watches stay right when the trail is cut back.
+   */
+  public void attach(int ref) {
+    int[] page = store.page(ref);
+    int first = ClauseStore.offset(ref) + ClauseStore.LITS;
+    int end = first + store.size(ref);
+    for (int watch = first; watch < first + 2 && watch < end; watch++) {
+      for (int at = watch + 1; at < end && trail.isFalse(page[watch]); at++) {
+        int lit = page[at];
+        if (!trail.isFalse(lit) || trail.position(lit) > trail.position(page[watch])) {
+          page[at] = page[watch];
+          page[watch] = lit;
+        }
+      }
+    }
+    watch(rest, ref);
+  }
+
+  /** Moves an attached clause that is not in the core into it. */
+  public void promote(int ref) {
+    store.set(ref, CORE);
+    watch(core, ref);
+  }
+
+  /** Returns whether a clause is the reason of a true lit. */
+  public boolean isReason(int ref) {
+    return store.size(ref) > 0
+        && trail.isTrue(store.lit(ref, 0))
+        && trail.reason(store.lit(ref, 0)) == ref;
+  }
+
+  /** Cuts the trail back to a size at which it needed no propagation. */
+  public void backtrack(int size) {
+    trail.shrink(size);
+    coreHead = size;
+    restHead = size;
+    restIndex = 0;
+  }
+
+  /** Assigns all that the trail implies. Returns a clause that is false, or none. */
+  public int propagate() {
+    conflict = NONE;
+    while (conflict == NONE && restHead < trail.size()) {
+      if (coreHead < trail.size()) {
+        visit(core, trail.get(coreHead++) ^ 1, 0, false);
+      } else {
+        restIndex = visit(rest, trail.get(restHead) ^ 1, restIndex, true);
+        if (restIndex == FINISHED) {
+          restHead++;
+          restIndex = 0;
+        }
+      }
+    }
+    return conflict;
+  }
+
+  private void watch(Watches watches, int ref) {
+    if (store.size(ref) > 1) {
+      watches.add(store.lit(ref, 0), store.lit(ref, 1), ref);
+      watches.add(store.lit(ref, 1), store.lit(ref, 0), ref);
+    }
+  }
+
+  /**
+   * Visits the watches of a false lit from an index on, up to a conflict or, if {@code once}, one
+   * assignment. Returns the index to go on from. This loop trades clarity for speed.
+   */
+  private int visit(Watches watches, int falsified, int from, boolean once) {
+    byte[] values = trail.values;
+    int[] list = watches.lists[falsified];
+    int end = watches.sizes[falsified];
+    int next = from;
+    int resume = FINISHED;
+    while (next < end) {
+      if (values[list[next]] > 0) {
+        next += 2;
+        continue;
+      }
+      int ref = list[next + 1];
+      int[] page = store.page(ref);
+      int header = ClauseStore.offset(ref);
+      if ((page[header + ClauseStore.FLAGS] & watches.stale) == 0) {
+        int first = header + ClauseStore.LITS;
+        int other = page[first] ^ page[first + 1] ^ falsified;
+        if (values[other] > 0) {
+          list[next] = other;
+          next += 2;
+          continue;
+        }
+        int at = findNotFalse(page, header, values);
+        if (at < 0) {
+          if (values[other] < 0) {
+            conflict = ref;
+            break;
+          }
+          page[first] = other;
+          page[first + 1] = falsified;
+          trail.assign(other, ref);
+          next += 2;
+          if (once) {
+            resume = next;
+            break;
+          }
+          continue;
+        }
+        int replacement = page[at];
+        if (values[replacement] > 0) {
+          list[next] = replacement;
+          next += 2;
+          continue;
+        }
+        page[first] = other;
+        page[first + 1] = replacement;
+        page[at] = falsified;
+        watches.add(replacement, other, ref);
+      }
+      end -= 2;
+      list[next] = list[end];
+      list[next + 1] = list[end + 1];
+    }
+    work += 1 + (next - from + watches.sizes[falsified] - end) / 2;
+    watches.sizes[falsified] = end;
+    return resume;
+  }
+
+  /** Returns where an unwatched lit is not false, or -1. It starts where it last found one. */
+  private static int findNotFalse(int[] page, int header, byte[] values) {
+    int first = header + ClauseStore.LITS;
+    int middle = first + page[header + ClauseStore.SEARCH];
+    int end = first + page[header + ClauseStore.SIZE];
+    int at = middle;
+    while (at < end && values[page[at]] < 0) {
+      at++;
+    }
+    if (at == end) {
+      at = first + 2;
+      while (at < middle && values[page[at]] < 0) {
+        at++;
+      }
+      if (at == middle) {
+        return -1;
+      }
+    }
+    page[header + ClauseStore.SEARCH] = at - first;
+    return at;
+  }
+}

@@ -1,0 +1,44 @@
+package org.cubeandconquer.proof.check;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.spi.Context;
+import org.cubeandconquer.api.spi.ProofFormat;
+import org.cubeandconquer.api.spi.ProofLog;
+
+/** One step of a proof, for tests to make and to break. */
+record Step(boolean deletion, List<Integer> literals) {
+  static Step add(List<Integer> literals) {
+    return new Step(false, List.copyOf(literals));
+  }
+
+  static Step delete(List<Integer> literals) {
+    return new Step(true, List.copyOf(literals));
+  }
+
+  static List<List<Integer>> clausesOf(Formula formula) {
+    List<List<Integer>> clauses = new ArrayList<>();
+    formula.forEach((clause, size) -> clauses.add(Arrays.stream(clause, 0, size).boxed().toList()));
+    return clauses;
+  }
+
+  static byte[] encode(List<Step> steps, ProofFormat format) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ProofFormat.Writer writer = format.write(out, Context.DEFAULT);
+    ProofLog log = writer.newLog();
+    for (Step step : steps) {
+      int[] literals = step.literals.stream().mapToInt(literal -> literal).toArray();
+      if (step.deletion) {
+        log.delete(literals, literals.length);
+      } else {
+        log.add(literals, literals.length);
+      }
+    }
+    writer.finish();
+    return out.toByteArray();
+  }
+}
