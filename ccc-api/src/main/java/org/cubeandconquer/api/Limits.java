@@ -54,6 +54,16 @@ public final class Limits {
     return new Limits(nanos, conflicts, work, earlier == NONE.cancelled ? condition : either);
   }
 
+  /** Returns the limit on conflicts, or {@link Long#MAX_VALUE} if there is none. */
+  public long conflicts() {
+    return conflicts;
+  }
+
+  /** Returns the limit on work, or {@link Long#MAX_VALUE} if there is none. */
+  public long work() {
+    return work;
+  }
+
   /** Starts the clock. A solver calls this once, at the start of the call that is limited. */
   public Budget start() {
     return new Budget(this);

@@ -20,4 +20,13 @@ public interface CutoffHeuristic {
    * has its parent's count of implied variables.
    */
   default void refuted(Node node, Side side) {}
+
+  /**
+   * Hears what a cube that it cut off cost the conquer phase, where the same thread splits and
+   * conquers.
+   *
+   * @param work CDCL's work on the cube, whether it was refuted or given up as too hard
+   * @param splitWork lookahead's work for one split, on average
+   */
+  default void conquered(Node node, long work, long splitWork) {}
 }

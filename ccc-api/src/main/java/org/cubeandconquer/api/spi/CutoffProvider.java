@@ -1,6 +1,6 @@
 package org.cubeandconquer.api.spi;
 
-/** Makes cutoff heuristics: one for each run. */
+/** Makes cutoff heuristics: one for each thread that splits. */
 public interface CutoffProvider extends Provider {
   /** Returns a heuristic. */
   CutoffHeuristic create(Context context);

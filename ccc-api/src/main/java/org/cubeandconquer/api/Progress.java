@@ -1,0 +1,48 @@
+package org.cubeandconquer.api;
+
+import java.util.OptionalDouble;
+
+/**
+ * A live view of a search, for predictors and listeners. With one thread its clocks count work
+ * instead of time, so that the run repeats exactly. Later releases may add methods.
+ */
+public interface Progress {
+  /** Returns the formula that is searched: the simplified one. */
+  Formula formula();
+
+  /** Returns the number of threads. */
+  int threads();
+
+  /** Returns the seconds since the search began. */
+  double seconds();
+
+  /** Returns the seconds that all threads together have given to one approach. */
+  double seconds(Approach approach);
+
+  /**
+   * Returns the share of the search space that is refuted, from 0 to 1. Of two branches, the one
+   * that reduces the formula less counts for more.
+   */
+  double closedShare();
+
+  /** Returns the number of cubes that lookahead refuted before CDCL did. */
+  long refutedByLookahead();
+
+  /** Returns the number of cubes that CDCL refuted in the race. */
+  long refutedByCdcl();
+
+  /** Returns the number of cubes that were cut off. */
+  long cutOff();
+
+  /** Returns the number of cubes that were conquered. */
+  long conquered();
+
+  /** Returns the most discrepancies on any path so far. */
+  int discrepancies();
+
+  /**
+   * Returns lookahead's time over CDCL's on recent cubes that both were given, or nothing before
+   * there are enough. Some of the cubes of {@link Approach#CUBES} are tried in this way.
+   */
+  OptionalDouble lookaheadCost();
+}

@@ -1,0 +1,19 @@
+package org.cubeandconquer.api.spi;
+
+import java.util.function.Consumer;
+import org.cubeandconquer.api.Formula;
+
+/** The cubes of one formula. The engine implements it, and later releases may add methods. */
+public interface ConquerJob {
+  /** Returns the formula that the cubes are asked of. */
+  Formula formula();
+
+  /** Returns the number of threads that the user allows. */
+  int threads();
+
+  /**
+   * Runs {@code body} on 1 to {@link #threads} workers at once, and returns when all have ended. A
+   * body takes cubes until it is given null. If one throws, the whole run stops with an error.
+   */
+  void run(int workers, Consumer<ConquerWorker> body);
+}

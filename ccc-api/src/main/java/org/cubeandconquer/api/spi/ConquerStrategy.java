@@ -1,0 +1,13 @@
+package org.cubeandconquer.api.spi;
+
+/**
+ * Solves the cubes that were cut off. The engine keeps track of the cubes, so a strategy cannot
+ * lose one.
+ *
+ * <p>It has {@link Ability#PROOFS} if it never calls {@link ConquerTask#refuted}. With {@link
+ * Ability#CLAUSE_SHARING}, the solvers of its workers share short clauses and failed assumptions.
+ */
+public interface ConquerStrategy extends Provider {
+  /** Conquers the cubes of a job, by one call to {@link ConquerJob#run}. */
+  void conquer(ConquerJob job, Context context);
+}

@@ -1,0 +1,26 @@
+package org.cubeandconquer.api.spi;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's source of cubes. While it waits for a cube, the thread helps to make one. A cube
+ * that is still open when the next is asked for goes back. The engine implements it, and later
+ * releases may add methods.
+ */
+public interface ConquerWorker {
+  /** Returns the oldest cube that no worker has, or null when the run is over. */
+  default @Nullable ConquerTask next() {
+    return next(1);
+  }
+
+  /**
+   * Returns a cube that no worker has, or null when the run is over.
+   *
+   * @param neighbours how many cubes in a row to set aside for this worker; an idle one may still
+   *     take them
+   */
+  @Nullable ConquerTask next(int neighbours);
+
+  /** Returns a cube that another worker is solving, if there is one, and otherwise the next. */
+  @Nullable ConquerTask join();
+}
