@@ -288,5 +288,18 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- The launcher builds in folders of its own, so its unchecked classes never pass for checked ones. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
   </profiles>
 </project>
