@@ -1,0 +1,66 @@
+package org.cubeandconquer.cdcl;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.Option;
+import org.cubeandconquer.api.Simplification;
+import org.cubeandconquer.api.spi.Ability;
+import org.cubeandconquer.api.spi.ClauseExchange;
+import org.cubeandconquer.api.spi.Context;
+import org.cubeandconquer.api.spi.Simplifier;
+import org.cubeandconquer.cdcl.state.Loader;
+import org.cubeandconquer.cdcl.state.Options;
+import org.cubeandconquer.cdcl.state.State;
+import org.cubeandconquer.cdcl.state.Variables;
+
+/** Provides the simplifier: the solver's inprocessing, run once and without a search. */
+public final class StandardSimplifier implements Simplifier {
+  /** Makes the provider. */
+  public StandardSimplifier() {}
+
+  @Override
+  public String name() {
+    return "standard";
+  }
+
+  @Override
+  public String description() {
+    return "Equivalences, probing, subsumption, and bounded variable elimination and addition.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Options.SIMPLIFIER;
+  }
+
+  @Override
+  public Set<Ability> abilities() {
+    return Set.of(Ability.PROOFS);
+  }
+
+  @Override
+  public Simplification simplify(
+      Formula formula, BitSet frozen, boolean mayAddVariables, Limits limits, Context context) {
+    State state = new State(context.withExchange(ClauseExchange.NONE), true);
+    state.meter.start(limits);
+    Loader loader = new Loader(state);
+    loader.enqueue(formula);
+    // Loading deletes nothing from the proof, so the formula itself is still a valid result.
+    if (state.meter.exhausted() || !loader.load()) {
+      return Simplification.unchanged(formula);
+    }
+    for (int var = 0; var < state.variables.count(); var++) {
+      if (frozen.get(state.variables.dimacs(2 * var))) {
+        state.variables.set(var, Variables.FROZEN);
+      }
+    }
+    if (state.attacher.attach()) {
+      state.propagator.settle(state.proof);
+    }
+    state.attacher.detach();
+    return new Exporter(state).export(formula.variables());
+  }
+}

@@ -1,0 +1,105 @@
+package org.cubeandconquer.cdcl.search;
+
+import org.cubeandconquer.api.spi.ClauseExchange;
+import org.cubeandconquer.cdcl.decide.Decider;
+import org.cubeandconquer.cdcl.state.Attacher;
+import org.cubeandconquer.cdcl.state.Count;
+import org.cubeandconquer.cdcl.state.Marks;
+import org.cubeandconquer.cdcl.state.Meter;
+import org.cubeandconquer.cdcl.state.Proof;
+import org.cubeandconquer.cdcl.state.State;
+import org.cubeandconquer.cdcl.state.Trail;
+import org.cubeandconquer.cdcl.state.Variables;
+import org.cubeandconquer.cdcl.util.IntList;
+
+/** Takes in other solvers' clauses on any level, and undoes only what a clause forces it to. */
+final class Importer implements ClauseExchange.Importer {
+  private final Variables variables;
+  private final Trail trail;
+  private final Marks marks;
+  private final Attacher attacher;
+  private final Proof proof;
+  private final Meter meter;
+  private final ClauseExchange exchange;
+  private final Decider decider;
+  private final IntList lits = new IntList();
+
+  Importer(State state, Decider decider) {
+    variables = state.variables;
+    trail = state.trail;
+    marks = state.marks;
+    attacher = state.attacher;
+    proof = state.proof;
+    meter = state.meter;
+    exchange = state.context.exchange();
+    this.decider = decider;
+  }
+
+  void drain() {
+    if (exchange.hasImports()) {
+      exchange.drain(this);
+    }
+  }
+
+  @Override
+  public void accept(int[] dimacs, int size, int glue) {
+    meter.work += 4 + size;
+    if (proof.refuted() || !translate(dimacs, size) || !marks.normalize(lits, trail)) {
+      meter.count(Count.DECLINED);
+      proof.deleteDimacs(dimacs, size);
+      return;
+    }
+    meter.count(Count.IMPORTED);
+    if (lits.isEmpty()) {
+      proof.refute();
+      return;
+    }
+    if (lits.size < size) {
+      proof.add(lits);
+      proof.deleteDimacs(dimacs, size);
+    }
+    if (lits.size == 1) {
+      decider.backtrack(0);
+      proof.acceptUnit(lits.get(0));
+    } else {
+      attach(Math.max(1, Math.min(glue, lits.size - 1)));
+    }
+  }
+
+  private boolean translate(int[] dimacs, int size) {
+    lits.clear();
+    for (int i = 0; i < size; i++) {
+      int lit = variables.find(dimacs[i]);
+      if (lit == Variables.NONE || variables.is(lit >> 1, Variables.ELIMINATED)) {
+        return false;
+      }
+      lits.add(lit);
+    }
+    return true;
+  }
+
+  private void attach(int glue) {
+    for (int watched = 0; watched < 2; watched++) {
+      for (int i = watched + 1; i < lits.size; i++) {
+        if (falseFrom(lits.get(i)) > falseFrom(lits.get(watched))) {
+          lits.swap(i, watched);
+        }
+      }
+    }
+    int first = lits.get(0);
+    int level = falseFrom(lits.get(1));
+    boolean forces = false;
+    if (level != Integer.MAX_VALUE && (trail.values[first] <= 0 || trail.level(first) > level)) {
+      forces = falseFrom(first) > level;
+      decider.backtrack(forces ? level : level - 1);
+    }
+    int reason = attacher.addLearned(lits, glue);
+    if (forces) {
+      trail.assign(first, reason);
+    }
+  }
+
+  private int falseFrom(int lit) {
+    return trail.values[lit] < 0 ? trail.level(lit) : Integer.MAX_VALUE;
+  }
+}

@@ -1,0 +1,173 @@
+package org.cubeandconquer.cdcl.state;
+
+import java.util.Arrays;
+import org.cubeandconquer.cdcl.util.IntList;
+
+/**
+ * Clauses, one after another in one array. A clause is a word of flags, the place where the last
+ * search for a watch ended, its size and its literals, of which the first two are watched.
+ */
+public final class ClauseArena {
+  /** It was learned, and may be forgotten. */
+  public static final int REDUNDANT = 1;
+
+  /** It is gone, and its words are free at the next collection. */
+  public static final int GARBAGE = 2;
+
+  /** The proof's copy belongs to the caller, or may be needed again: it is never deleted. */
+  public static final int PINNED = 4;
+
+  /** The current cycle of vivification has tried it. */
+  public static final int VIVIFIED = 8;
+
+  /** It helps to define the variable that is being eliminated. */
+  public static final int GATE = 16;
+
+  /** The largest age: see {@link #age}. */
+  public static final int MAX_AGE = 31;
+
+  /** The offset of a clause's first literal from its ref. */
+  public static final int LITS = 3;
+
+  static final int SEARCH = 1;
+  static final int SIZE = 2;
+
+  private static final int AGE_SHIFT = 5;
+  private static final int GLUE_SHIFT = 10;
+  private static final int MAX_GLUE = (1 << 20) - 1;
+
+  /** Fills the words that a clause gave up. No word of flags is negative. */
+  private static final int HOLE = -1;
+
+  public int[] words = new int[64];
+
+  /** One past the last clause. The first, if there is one, has ref 0. */
+  public int end;
+
+  /** Makes room for that many more clauses and literals. */
+  public void reserve(int clauses, int literals) {
+    long needed = end + (long) LITS * clauses + literals;
+    if (needed > words.length) {
+      words = IntList.enlarged(words, needed + needed / 16);
+    }
+  }
+
+  int add(int[] lits, int size, int flags, int glue) {
+    reserve(1, size);
+    int ref = end;
+    words[ref] = flags | Math.min(glue, MAX_GLUE) << GLUE_SHIFT;
+    words[ref + SEARCH] = 2;
+    words[ref + SIZE] = size;
+    System.arraycopy(lits, 0, words, ref + LITS, size);
+    end += LITS + size;
+    return ref;
+  }
+
+  /** Returns the ref after this one, or {@link #end}. */
+  public int next(int ref) {
+    int next = stop(ref);
+    while (next < end && words[next] == HOLE) {
+      next++;
+    }
+    return next;
+  }
+
+  public int size(int ref) {
+    return words[ref + SIZE];
+  }
+
+  /** Returns the index in {@link #words} after a clause's last literal. */
+  public int stop(int ref) {
+    return ref + LITS + words[ref + SIZE];
+  }
+
+  public int lit(int ref, int index) {
+    return words[ref + LITS + index];
+  }
+
+  /** Replaces the contents of a list by a clause's literals. */
+  public void copy(int ref, IntList into) {
+    into.clear();
+    into.addAll(words, ref + LITS, size(ref));
+  }
+
+  /** Returns whether a clause has any of the flags in {@code mask}. */
+  public boolean is(int ref, int mask) {
+    return (words[ref] & mask) != 0;
+  }
+
+  public void set(int ref, int mask) {
+    words[ref] |= mask;
+  }
+
+  public void unset(int ref, int mask) {
+    words[ref] &= ~mask;
+  }
+
+  /** Returns the fewest levels above the cube, less one, that a learned clause has spanned. */
+  public int glue(int ref) {
+    return words[ref] >>> GLUE_SHIFT;
+  }
+
+  public void lowerGlue(int ref, int glue) {
+    words[ref] = (words[ref] & ((1 << GLUE_SHIFT) - 1)) | Math.min(glue, glue(ref)) << GLUE_SHIFT;
+  }
+
+  /** Returns the number of reductions since a clause last took part in a conflict. */
+  public int age(int ref) {
+    return words[ref] >>> AGE_SHIFT & MAX_AGE;
+  }
+
+  public void setAge(int ref, int age) {
+    words[ref] = (words[ref] & ~(MAX_AGE << AGE_SHIFT)) | Math.min(age, MAX_AGE) << AGE_SHIFT;
+  }
+
+  /** Overwrites a clause's literals with as many or fewer. */
+  void overwrite(int ref, int[] lits, int size) {
+    Arrays.fill(words, ref + LITS + size, stop(ref), HOLE);
+    System.arraycopy(lits, 0, words, ref + LITS, size);
+    words[ref + SEARCH] = 2;
+    words[ref + SIZE] = size;
+  }
+
+  /** Closes the gaps from {@code first} on, and keeps the trail's reasons right. */
+  void compact(int first, Trail trail) {
+    int to = first;
+    for (int ref = first, next; ref < end; ref = next) {
+      next = next(ref);
+      if (!is(ref, GARBAGE)) {
+        for (int watched = 0; watched < 2; watched++) {
+          if (trail.isForcedBy(lit(ref, watched), ref)) {
+            trail.setReason(lit(ref, watched), to);
+          }
+        }
+        to = move(ref, to);
+      }
+    }
+    end = to;
+  }
+
+  /** Closes all gaps and puts the learned clauses last, so that reductions move only those. */
+  void compactAtRoot() {
+    IntList learned = new IntList();
+    int to = 0;
+    for (int ref = 0, next; ref < end; ref = next) {
+      next = next(ref);
+      if (!is(ref, GARBAGE | REDUNDANT)) {
+        to = move(ref, to);
+      } else if (!is(ref, GARBAGE)) {
+        learned.addAll(words, ref, stop(ref) - ref);
+      }
+    }
+    System.arraycopy(learned.data, 0, words, to, learned.size);
+    end = to + learned.size;
+  }
+
+  private int move(int ref, int to) {
+    int length = stop(ref) - ref;
+    if (to != ref) {
+      System.arraycopy(words, ref, words, to, length);
+    }
+    return to + length;
+  }
+}

@@ -1,0 +1,109 @@
+package org.cubeandconquer.cdcl.state;
+
+import org.cubeandconquer.cdcl.util.IntList;
+
+/**
+ * Adds, changes and removes clauses, and keeps the proof and the variables' flags in step. Binary
+ * clauses are never forgotten, so they all count as irredundant.
+ */
+public final class Clauses {
+  private final Variables variables;
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final Proof proof;
+  private final boolean ownsProof;
+  private final IntList kept = new IntList();
+
+  Clauses(Variables variables, Trail trail, ClauseArena arena, Proof proof, boolean ownsProof) {
+    this.variables = variables;
+    this.trail = trail;
+    this.arena = arena;
+    this.proof = proof;
+    this.ownsProof = ownsProof;
+  }
+
+  /** Stores, unwatched, a clause of two or more literals that is in the proof. Returns its ref. */
+  public int store(IntList lits, int flags, int glue) {
+    int ref = arena.add(lits.data, lits.size, flags, glue);
+    flagVariables(ref, Variables.TOUCHED);
+    return ref;
+  }
+
+  /** Removes a clause. Its watches are the caller's to remove. */
+  public void remove(int ref) {
+    retire(ref);
+    arena.set(ref, ClauseArena.GARBAGE);
+  }
+
+  /**
+   * Replaces an unwatched clause, at the root, by one that is no longer and follows by unit
+   * propagation. If that has fewer than two literals, the clause is garbage afterwards.
+   */
+  public void replace(int ref, IntList lits) {
+    if (lits.size < 2) {
+      deriveShort(lits);
+      remove(ref);
+      return;
+    }
+    proof.add(lits);
+    retire(ref);
+    arena.overwrite(ref, lits.data, lits.size);
+    arena.unset(ref, ClauseArena.PINNED | (lits.size == 2 ? ClauseArena.REDUNDANT : 0));
+    arena.lowerGlue(ref, lits.size - 1);
+    flagVariables(ref, Variables.TOUCHED);
+  }
+
+  /** Derives, at the root, a clause of one literal or none. */
+  public void deriveShort(IntList lits) {
+    if (lits.isEmpty()) {
+      proof.refute();
+    } else {
+      proof.deriveUnit(lits.get(0));
+    }
+  }
+
+  /**
+   * Brings an unwatched clause up to date with the root's units and the eliminated variables, and
+   * returns whether it is still there.
+   */
+  public boolean tidy(int ref) {
+    if (arena.is(ref, ClauseArena.GARBAGE)) {
+      return false;
+    }
+    boolean redundant = arena.is(ref, ClauseArena.REDUNDANT);
+    boolean falsified = false;
+    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
+      int lit = arena.words[at];
+      if (trail.values[lit] > 0 || (redundant && variables.is(lit >> 1, Variables.ELIMINATED))) {
+        remove(ref);
+        return false;
+      }
+      falsified |= trail.values[lit] < 0;
+    }
+    if (falsified) {
+      kept.clear();
+      for (int i = 0; i < arena.size(ref); i++) {
+        if (trail.values[arena.lit(ref, i)] == 0) {
+          kept.add(arena.lit(ref, i));
+        }
+      }
+      replace(ref, kept);
+    }
+    return !arena.is(ref, ClauseArena.GARBAGE);
+  }
+
+  private void retire(int ref) {
+    if (ownsProof || !arena.is(ref, ClauseArena.PINNED)) {
+      proof.delete(arena.words, ref + ClauseArena.LITS, arena.size(ref));
+    }
+    flagVariables(ref, Variables.THINNED);
+  }
+
+  private void flagVariables(int ref, int flag) {
+    if (!arena.is(ref, ClauseArena.REDUNDANT)) {
+      for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
+        variables.set(arena.words[at] >> 1, flag);
+      }
+    }
+  }
+}

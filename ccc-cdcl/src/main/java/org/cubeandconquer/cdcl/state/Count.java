@@ -1,0 +1,35 @@
+package org.cubeandconquer.cdcl.state;
+
+/** What the solver counts, apart from the three counts that {@link Meter} keeps as fields. */
+public enum Count {
+  DECISIONS,
+  RESTARTS,
+  REUSED_LEVELS,
+  CHRONOLOGICAL,
+  MINIMIZED,
+  SHRUNKEN,
+  REASON_BUMPS,
+  PROMOTED,
+  REDUCTIONS,
+  REDUCED,
+  MODE_SWITCHES,
+  REPHASES,
+  FLIPS,
+  LUCKY,
+  EXPORTED,
+  IMPORTED,
+  DECLINED,
+  UNITS,
+  FAILED_LITERALS,
+  VIVIFIED,
+  SUBSTITUTED,
+  CONGRUENT,
+  SWEPT,
+  SUBSUMED,
+  STRENGTHENED,
+  ELIMINATED,
+  ELIMINATED_GATES,
+  RESTORED,
+  ADDED_VARIABLES,
+  COMPACTIONS
+}

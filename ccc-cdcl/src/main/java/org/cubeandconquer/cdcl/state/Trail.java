@@ -1,0 +1,155 @@
+package org.cubeandconquer.cdcl.state;
+
+import java.util.Arrays;
+import org.cubeandconquer.cdcl.util.IntList;
+import org.cubeandconquer.cdcl.util.Renumbering;
+
+/** The assignment, in the order in which it was made, with each literal's level and reason. */
+public final class Trail implements PerVariable {
+  /** The reason of a decision, an assumption or a root unit. */
+  public static final int NO_REASON = Integer.MIN_VALUE;
+
+  private static final int LEVEL = 0;
+  private static final int REASON = 1;
+  private static final int POSITION = 2;
+  private static final int MARK = 3;
+
+  /** By literal: 1 for true, -1 for false, 0 for unassigned. */
+  public byte[] values = new byte[0];
+
+  public int[] lits = new int[0];
+  public int size;
+  public int level;
+
+  /** How many literals of the trail have been propagated. */
+  public int propagated;
+
+  /** Four ints for each variable, side by side because analysis reads them together. */
+  private int[] records = new int[0];
+
+  private final IntList levelStarts = new IntList();
+
+  /** Returns the reason that stands for a binary clause whose false literal is {@code other}. */
+  public static int binaryReason(int other) {
+    return ~other;
+  }
+
+  /** Returns the false literal of a binary reason. Any reason that is not negative is a ref. */
+  public static int otherOf(int binaryReason) {
+    return ~binaryReason;
+  }
+
+  public void assign(int lit, int reason) {
+    values[lit] = 1;
+    values[lit ^ 1] = -1;
+    int record = recordOf(lit);
+    records[record + LEVEL] = level;
+    records[record + REASON] = reason;
+    records[record + POSITION] = size;
+    lits[size++] = lit;
+  }
+
+  /** Opens a level, which stays empty for an assumption that is true already. */
+  public void openLevel() {
+    levelStarts.add(size);
+    level++;
+  }
+
+  public void decide(int lit) {
+    openLevel();
+    assign(lit, NO_REASON);
+  }
+
+  /** Undoes the levels above {@code target}, and tells no heuristic. */
+  public void backtrack(int target) {
+    if (target >= level) {
+      return;
+    }
+    int kept = end(target);
+    for (int i = kept; i < size; i++) {
+      values[lits[i]] = 0;
+      values[lits[i] ^ 1] = 0;
+    }
+    size = kept;
+    propagated = Math.min(propagated, kept);
+    level = target;
+    levelStarts.size = target;
+  }
+
+  /** Returns how many literals are assigned on the levels up to and including {@code upTo}. */
+  public int end(int upTo) {
+    return upTo < level ? levelStarts.get(upTo) : size;
+  }
+
+  /** Returns the decision of a level that is not empty. */
+  public int decision(int ofLevel) {
+    return lits[levelStarts.get(ofLevel - 1)];
+  }
+
+  /** Returns whether a variable has no value. */
+  public boolean isOpen(int var) {
+    return values[2 * var] == 0;
+  }
+
+  /** Returns a literal's value if it holds at the root, and otherwise 0. */
+  public int rootValue(int lit) {
+    return values[lit] != 0 && level(lit) == 0 ? values[lit] : 0;
+  }
+
+  public int level(int lit) {
+    return records[recordOf(lit) + LEVEL];
+  }
+
+  /** Returns why a literal's variable is assigned. It means nothing for one on the root level. */
+  public int reason(int lit) {
+    return records[recordOf(lit) + REASON];
+  }
+
+  public void setReason(int lit, int reason) {
+    records[recordOf(lit) + REASON] = reason;
+  }
+
+  /** Returns whether the clause at {@code ref} is why a literal is true. */
+  public boolean isForcedBy(int lit, int ref) {
+    return values[lit] > 0 && reason(lit) == ref && level(lit) > 0;
+  }
+
+  public int position(int lit) {
+    return records[recordOf(lit) + POSITION];
+  }
+
+  /** Returns the scratch mark of a literal's variable. Whoever sets one resets it to 0. */
+  public int mark(int lit) {
+    return records[recordOf(lit) + MARK];
+  }
+
+  public void setMark(int lit, int mark) {
+    records[recordOf(lit) + MARK] = mark;
+  }
+
+  /** Resets the marks of a list of literals, and empties it. */
+  public void unmark(IntList marked) {
+    for (int i = 0; i < marked.size; i++) {
+      setMark(marked.get(i), 0);
+    }
+    marked.clear();
+  }
+
+  @Override
+  public void grow(int capacity) {
+    values = Arrays.copyOf(values, 2 * capacity);
+    lits = Arrays.copyOf(lits, capacity);
+    records = Arrays.copyOf(records, 4 * capacity);
+  }
+
+  @Override
+  public void renumber(Renumbering renumbering) {
+    values = renumbering.moved(values, 2);
+    renumbering.rename(lits, size);
+    Arrays.fill(records, 0);
+  }
+
+  private static int recordOf(int lit) {
+    return (lit & ~1) << 1;
+  }
+}

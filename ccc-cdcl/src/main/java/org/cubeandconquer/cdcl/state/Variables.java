@@ -1,0 +1,159 @@
+package org.cubeandconquer.cdcl.state;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.cdcl.util.Renumbering;
+
+/** The dense variables, their flags, and the one map between them and the user's numbers. */
+public final class Variables {
+  /** Stands for no literal and no variable. */
+  public static final int NONE = -1;
+
+  /** Its clauses are on the extension stack. */
+  public static final int ELIMINATED = 1;
+
+  /** Assumptions may name it, so it is neither eliminated nor substituted. */
+  public static final int FROZEN = 2;
+
+  /** It lost a clause since elimination last tried it. */
+  public static final int THINNED = 4;
+
+  /** It is in a clause that subsumption has not seen. */
+  public static final int TOUCHED = 8;
+
+  /** The current cycle of sweeping has been here. */
+  public static final int SWEPT = 16;
+
+  private final List<PerVariable> parts = new ArrayList<>();
+  private int[] numbers = new int[0];
+  private byte[] flags = new byte[0];
+
+  /** Open addressing from a user's number to its variable plus one. Gaps cost nothing. */
+  private int[] table = new int[2];
+
+  private int count;
+  private int largestNumber;
+  private int eliminated;
+
+  /** Keeps a part in step with the variables from now on, and returns it. */
+  public <T extends PerVariable> T register(T part) {
+    parts.add(part);
+    part.grow(numbers.length);
+    return part;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public int eliminated() {
+    return eliminated;
+  }
+
+  /** Returns the largest of the user's numbers that has a variable. */
+  public int largestNumber() {
+    return largestNumber;
+  }
+
+  public int dimacs(int lit) {
+    int number = numbers[lit >> 1];
+    return (lit & 1) == 0 ? number : -number;
+  }
+
+  /** Returns the literal for a user's one, or {@link #NONE} if the solver has not met it. */
+  public int find(int dimacs) {
+    int entry = table[slot(Math.abs(dimacs))];
+    return entry == 0 ? NONE : (entry - 1) << 1 | dimacs >>> 31;
+  }
+
+  /** Returns the literal for a user's one, and makes its variable if need be. */
+  public int intern(int dimacs) {
+    int lit = find(dimacs);
+    return lit != NONE ? lit : create(Math.abs(dimacs)) << 1 | dimacs >>> 31;
+  }
+
+  /** Makes room for {@code capacity} variables at once. */
+  public void reserve(int capacity) {
+    if (capacity > numbers.length) {
+      numbers = Arrays.copyOf(numbers, capacity);
+      flags = Arrays.copyOf(flags, capacity);
+      table = new int[Integer.highestOneBit(capacity + capacity / 2) << 1];
+      for (int var = 0; var < count; var++) {
+        table[slot(numbers[var])] = var + 1;
+      }
+      for (PerVariable part : parts) {
+        part.grow(capacity);
+      }
+    }
+  }
+
+  /** Returns whether a variable has any of the flags in {@code mask}. */
+  public boolean is(int var, int mask) {
+    return (flags[var] & mask) != 0;
+  }
+
+  public void set(int var, int mask) {
+    flags[var] = (byte) (flags[var] | mask);
+  }
+
+  public void unset(int var, int mask) {
+    flags[var] = (byte) (flags[var] & ~mask);
+  }
+
+  public void eliminate(int var) {
+    set(var, ELIMINATED);
+    eliminated++;
+  }
+
+  /** Undoes {@link #eliminate}. */
+  public void reactivate(int var) {
+    unset(var, ELIMINATED);
+    eliminated--;
+    activate(var);
+  }
+
+  /** Permutes the variables, here and in every registered part. */
+  public void renumber(Renumbering renumbering) {
+    numbers = renumbering.moved(numbers);
+    flags = renumbering.moved(flags, 1);
+    for (int slot = 0; slot < table.length; slot++) {
+      if (table[slot] != 0) {
+        table[slot] = renumbering.var(table[slot] - 1) + 1;
+      }
+    }
+    for (PerVariable part : parts) {
+      part.renumber(renumbering);
+    }
+  }
+
+  private int create(int number) {
+    if (count == numbers.length) {
+      reserve(Math.min(Formula.MAX_VARIABLE, count + count / 2 + 16));
+    }
+    int var = count++;
+    numbers[var] = number;
+    table[slot(number)] = var + 1;
+    largestNumber = Math.max(largestNumber, number);
+    activate(var);
+    return var;
+  }
+
+  private void activate(int var) {
+    set(var, THINNED | TOUCHED);
+    for (int i = 0; i < parts.size(); i++) {
+      parts.get(i).activate(var);
+    }
+  }
+
+  /** Dense numbers land in their own slots; a hashed step leads the others out of such a run. */
+  private int slot(int number) {
+    int mask = table.length - 1;
+    int slot = number & mask;
+    while (table[slot] != 0 && numbers[table[slot] - 1] != number) {
+      slot = (slot + (Integer.reverse(number * 0x9e3779b9) | 1)) & mask;
+    }
+    return slot;
+  }
+}
