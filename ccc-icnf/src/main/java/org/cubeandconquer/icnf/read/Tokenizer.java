@@ -171,6 +171,9 @@ final class Tokenizer {
   String quoted() {
     StringBuilder quoted = new StringBuilder("'");
     for (char c : text().toCharArray()) {
+      if (quoted.length() > LONGEST_TOKEN) {
+        return quoted + "...'";
+      }
       quoted.append(c >= ' ' && c <= '~' ? c : String.format("<U+%04X>", (int) c));
     }
     return quoted.append(at - tokenStart == LONGEST_TOKEN ? "...'" : "'").toString();
