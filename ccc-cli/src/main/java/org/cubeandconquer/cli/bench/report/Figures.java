@@ -1,0 +1,62 @@
+package org.cubeandconquer.cli.bench.report;
+
+import java.util.Comparator;
+import java.util.List;
+import org.cubeandconquer.cli.bench.results.Run;
+
+/** The two kinds of plot, as SVG. */
+final class Figures {
+  private static final List<String> ANSWERS = List.of("SAT", "UNSAT", "?");
+
+  private Figures() {}
+
+  /** Shows each solver's solved runs in order of time. */
+  static String cactus(Standings standings) {
+    List<String> solvers = standings.solvers();
+    int each = standings.runs().size() / solvers.size();
+    String counted = each == standings.formulas().size() ? "formulas solved" : "runs solved";
+    Plot plot =
+        new Plot(Axis.counts(counted, each), Axis.seconds("seconds", standings, 1), 600, 340);
+    for (int series = 0; series < solvers.size(); series++) {
+      List<Run> solved =
+          standings.runs(solvers.get(series)).stream()
+              .filter(run -> run.outcome().solved())
+              .sorted(Comparator.comparingDouble(Run::seconds))
+              .toList();
+      plot.curve(series, solved.stream().mapToDouble(Run::seconds).toArray());
+      for (int i = 0; i < solved.size(); i++) {
+        Run run = solved.get(i);
+        String tooltip =
+            run.formula() + ": " + run.who() + " " + Text.seconds(run.seconds()) + " s";
+        plot.point(series, i + 1, run.seconds(), tooltip);
+      }
+      plot.legend(series, solvers.get(series));
+    }
+    return plot.svg("Cactus plot of " + String.join(", ", solvers));
+  }
+
+  /** Shows each formula at the times of two solvers. */
+  static String scatter(Standings standings, String first, String other) {
+    Axis across = Axis.seconds(other + ", seconds", standings, 2.5);
+    Plot plot = new Plot(across, Axis.seconds(first + ", seconds", standings, 2.5), 310, 310);
+    double start = across.ticks().get(0);
+    double limit = standings.limit();
+    plot.guide(start, start, across.end(), across.end());
+    plot.guide(start, limit, across.end(), limit);
+    plot.guide(limit, start, limit, across.end());
+    for (String formula : standings.formulas()) {
+      double x = standings.time(formula, other);
+      double y = standings.time(formula, first);
+      String tooltip =
+          Text.format(
+              "%s: %s %s s, %s %s s", formula, first, Text.seconds(y), other, Text.seconds(x));
+      plot.point(ANSWERS.indexOf(standings.answer(formula)), x, y, tooltip);
+    }
+    standings.formulas().stream()
+        .map(standings::answer)
+        .distinct()
+        .sorted(Comparator.comparingInt(ANSWERS::indexOf))
+        .forEach(answer -> plot.legend(ANSWERS.indexOf(answer), answer));
+    return plot.svg("Scatter plot of " + first + " against " + other);
+  }
+}
