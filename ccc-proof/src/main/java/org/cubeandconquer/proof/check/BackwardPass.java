@@ -79,8 +79,9 @@ final class BackwardPass {
   }
 
   private void withdraw(int lemma) throws Stopped {
-    if (propagator.isReason(lemma)) {
-      unassignFrom(trail.position(store.lit(lemma, 0)));
+    int implied = propagator.impliedAt(lemma);
+    if (implied >= 0) {
+      unassignFrom(implied);
     }
     store.set(lemma, DEAD);
     if (store.is(lemma, CORE)) {

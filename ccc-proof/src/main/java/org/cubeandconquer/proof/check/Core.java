@@ -38,6 +38,10 @@ final class Core {
   /** Notes that the current derivation has a true lit as a hint. */
   void useUnit(int lit) {
     derivations.push(-lit);
+    needUnit(lit);
+  }
+
+  void needUnit(int lit) {
     units[lit >> 1] = true;
   }
 

@@ -28,6 +28,10 @@ final class Derivations {
     this.recording = recording;
   }
 
+  boolean isRecording() {
+    return recording;
+  }
+
   void stopRecording() {
     recording = false;
   }

@@ -104,7 +104,7 @@ final class ForwardPass {
   private int delete() {
     int slot = table.find(clause);
     int ref = table.ref(slot);
-    if (ref == NONE || propagator.isReason(ref)) {
+    if (ref == NONE || propagator.impliedAt(ref) >= 0) {
       return NONE;
     }
     if (table.copies(slot) > 1) {

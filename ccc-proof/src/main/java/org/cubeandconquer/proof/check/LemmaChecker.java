@@ -17,6 +17,7 @@ final class LemmaChecker {
   private final Derivations derivations;
   private final Budget budget;
   private final LiteralSet clause = new LiteralSet();
+  // Each var as its odd lit.
   private final LiteralSet seen = new LiteralSet();
   private long ratLemmas;
 
@@ -48,7 +49,7 @@ final class LemmaChecker {
   void deriveEmptyClause(int conflict) {
     derivations.begin();
     clause.clear();
-    analyze(conflict, trail.size());
+    analyze(conflict, trail.size(), trail.size());
     derivations.push(Derivations.EMPTY_CLAUSE);
   }
 
@@ -57,7 +58,7 @@ final class LemmaChecker {
     derivations.begin();
     clause.clear();
     clause.add(lit);
-    analyze(trail.reason(lit), trail.size());
+    analyze(trail.reason(lit), trail.size(), trail.size());
     derivations.push(-lit);
   }
 
@@ -111,43 +112,47 @@ final class LemmaChecker {
         trail.assign(lit ^ 1, NONE);
       }
     }
+    int assumed = trail.size();
     int conflict = propagator.propagate();
     if (conflict != NONE) {
-      analyze(conflict, root);
+      analyze(conflict, root, derivations.isRecording() ? assumed : propagator.firstOutsideCore());
     }
     propagator.backtrack(root);
     return conflict != NONE;
   }
 
-  /** Uses the conflict, the reasons behind it from last to first, and the units below the root. */
-  private void analyze(int conflict, int root) {
+  /**
+   * Uses the conflict, its reasons from last to first down to a position, and the units below the
+   * root. A clause's first use needs every unit that falsifies a lit of it. Earlier steps have only
+   * fewer units, so unless hints are wanted, a reason in the core has nothing more to tell.
+   */
+  private void analyze(int conflict, int root, int floor) {
     seen.clear();
-    int open = use(conflict, 0, root);
-    for (int position = trail.size() - 1; open > 0; position--) {
+    use(conflict);
+    for (int position = trail.size() - 1; position >= floor; position--) {
       int lit = trail.get(position);
-      if (seen.contains(lit)) {
-        open += use(trail.reason(lit), 1, root) - 1;
+      if (seen.contains(lit | 1)) {
+        use(trail.reason(lit));
       }
     }
     for (int i = 0; i < seen.size(); i++) {
-      if (trail.position(seen.get(i)) < root) {
-        core.useUnit(seen.get(i));
+      int position = trail.position(seen.get(i));
+      if (position < root) {
+        int unit = trail.get(position);
+        if (clause.contains(unit) || clause.contains(unit ^ 1)) {
+          core.needUnit(unit);
+        } else {
+          core.useUnit(unit);
+        }
       }
     }
   }
 
-  /** Returns how many of a clause's lits, from an index on, were newly found to need a reason. */
-  private int use(int ref, int from, int root) {
+  private void use(int ref) {
     core.use(ref);
-    int found = 0;
     int size = store.size(ref);
-    for (int i = from; i < size; i++) {
-      int lit = store.lit(ref, i);
-      if (!clause.contains(lit) && !seen.contains(lit ^ 1)) {
-        seen.add(lit ^ 1);
-        found += trail.position(lit) < root ? 0 : 1;
-      }
+    for (int i = 0; i < size; i++) {
+      seen.add(store.lit(ref, i) | 1);
     }
-    return found;
   }
 }

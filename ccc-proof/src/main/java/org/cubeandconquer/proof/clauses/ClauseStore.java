@@ -22,17 +22,19 @@ public final class ClauseStore {
   private static final int POSITION_LOW = 1;
   private static final int NUMBER = 2;
   private static final int PIVOT = 3;
-  static final int FLAGS = 4;
-  static final int SEARCH = 5;
-  static final int SIZE = 6;
-  static final int LITS = 7;
+  static final int SEARCH = 4;
+  static final int SIZE = 5;
+  static final int LITS = 6;
 
   // Clauses start at even offsets, so that 31 bits address 16 GiB.
   private static final int OFFSET_BITS = 15;
   private static final int PAGE_INTS = 2 << OFFSET_BITS;
   private static final int MAX_PAGES = 1 << (31 - OFFSET_BITS);
+  private static final int FLAG_BYTES_PER_PAGE = 1 << (OFFSET_BITS - 2);
 
   private int[][] pages = {new int[PAGE_INTS]};
+  // Two bits for each ref. Apart from the clauses, they mostly stay in the cache.
+  private byte[] flags = new byte[FLAG_BYTES_PER_PAGE];
   private int last;
   private int used = 2;
 
@@ -108,18 +110,18 @@ public final class ClauseStore {
   }
 
   /** Returns whether a clause has any of these flags. */
-  public boolean is(int ref, int flags) {
-    return (field(ref, FLAGS) & flags) != 0;
+  public boolean is(int ref, int any) {
+    return (flags[ref >>> 2] & (any << flagShift(ref))) != 0;
   }
 
   /** Sets a flag. */
   public void set(int ref, int flag) {
-    page(ref)[offset(ref) + FLAGS] |= flag;
+    flags[ref >>> 2] |= (byte) (flag << flagShift(ref));
   }
 
   /** Clears a flag. */
   public void clear(int ref, int flag) {
-    page(ref)[offset(ref) + FLAGS] &= ~flag;
+    flags[ref >>> 2] &= (byte) ~(flag << flagShift(ref));
   }
 
   int[] page(int ref) {
@@ -128,6 +130,10 @@ public final class ClauseStore {
 
   static int offset(int ref) {
     return (ref << 1) & (PAGE_INTS - 1);
+  }
+
+  private static int flagShift(int ref) {
+    return 2 * (ref & 3);
   }
 
   private int field(int ref, int index) {
@@ -142,6 +148,7 @@ public final class ClauseStore {
     }
     if (last == pages.length) {
       pages = Arrays.copyOf(pages, 2 * last);
+      flags = Arrays.copyOf(flags, pages.length * FLAG_BYTES_PER_PAGE);
     }
     pages[last] = new int[length];
     used = 0;

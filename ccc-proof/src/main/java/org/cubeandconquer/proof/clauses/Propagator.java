@@ -6,8 +6,7 @@ import static org.cubeandconquer.proof.clauses.ClauseStore.NONE;
 
 /**
  * Core-first unit propagation (Heule, Hunt and Wetzler, 2013): a clause outside the core is used
- * only when the core implies nothing more, so that few further lemmas need a check. A reason has
- * its implied lit first.
+ * only when the core implies nothing more, so that few further lemmas need a check.
  */
 public final class Propagator {
   private static final int FINISHED = -1;
@@ -20,6 +19,7 @@ public final class Propagator {
   private int restHead;
   private int restIndex;
   private int conflict;
+  private int firstOutsideCore;
   private long work;
 
   /** Starts with no clause, on a trail that needs no propagation. */
@@ -75,11 +75,20 @@ public final class Propagator {
     watch(core, ref);
   }
 
-  /** Returns whether a clause is the reason of a true lit. */
-  public boolean isReason(int ref) {
-    return store.size(ref) > 0
-        && trail.isTrue(store.lit(ref, 0))
-        && trail.reason(store.lit(ref, 0)) == ref;
+  /** Returns the position of the true lit whose reason a clause is, or -1. */
+  public int impliedAt(int ref) {
+    for (int i = 0; i < Math.min(2, store.size(ref)); i++) {
+      int lit = store.lit(ref, i);
+      if (trail.isTrue(lit) && trail.reason(lit) == ref) {
+        return trail.position(lit);
+      }
+    }
+    return -1;
+  }
+
+  /** Returns a position below which the last propagation used the core alone. */
+  public int firstOutsideCore() {
+    return firstOutsideCore;
   }
 
   /** Cuts the trail back to a size at which it needed no propagation. */
@@ -93,10 +102,12 @@ public final class Propagator {
   /** Assigns all that the trail implies. Returns a clause that is false, or none. */
   public int propagate() {
     conflict = NONE;
+    firstOutsideCore = Integer.MAX_VALUE;
     while (conflict == NONE && restHead < trail.size()) {
       if (coreHead < trail.size()) {
         visit(core, trail.get(coreHead++) ^ 1, 0, false);
       } else {
+        firstOutsideCore = Math.min(firstOutsideCore, trail.size());
         restIndex = visit(rest, trail.get(restHead) ^ 1, restIndex, true);
         if (restIndex == FINISHED) {
           restHead++;
@@ -109,8 +120,9 @@ public final class Propagator {
 
   private void watch(Watches watches, int ref) {
     if (store.size(ref) > 1) {
-      watches.add(store.lit(ref, 0), store.lit(ref, 1), ref);
-      watches.add(store.lit(ref, 1), store.lit(ref, 0), ref);
+      int tagged = store.size(ref) == 2 ? ~ref : ref;
+      watches.add(store.lit(ref, 0), store.lit(ref, 1), tagged);
+      watches.add(store.lit(ref, 1), store.lit(ref, 0), tagged);
     }
   }
 
@@ -125,51 +137,49 @@ public final class Propagator {
     int next = from;
     int resume = FINISHED;
     while (next < end) {
-      if (values[list[next]] > 0) {
+      int other = list[next];
+      if (values[other] > 0) {
         next += 2;
         continue;
       }
-      int ref = list[next + 1];
-      int[] page = store.page(ref);
-      int header = ClauseStore.offset(ref);
-      if ((page[header + ClauseStore.FLAGS] & watches.stale) == 0) {
+      int tagged = list[next + 1];
+      int ref = Math.max(tagged, ~tagged);
+      boolean leaves = store.is(ref, watches.stale);
+      if (!leaves && tagged > 0) {
+        int[] page = store.page(ref);
+        int header = ClauseStore.offset(ref);
         int first = header + ClauseStore.LITS;
-        int other = page[first] ^ page[first + 1] ^ falsified;
-        if (values[other] > 0) {
-          list[next] = other;
-          next += 2;
-          continue;
-        }
-        int at = findNotFalse(page, header, values);
-        if (at < 0) {
-          if (values[other] < 0) {
-            conflict = ref;
-            break;
+        other = page[first] ^ page[first + 1] ^ falsified;
+        int at = values[other] > 0 ? first : findNotFalse(page, header, values);
+        if (at >= 0) {
+          int found = at == first ? other : page[at];
+          if (values[found] > 0) {
+            list[next] = found;
+            next += 2;
+            continue;
           }
           page[first] = other;
-          page[first + 1] = falsified;
-          trail.assign(other, ref);
-          next += 2;
-          if (once) {
-            resume = next;
-            break;
-          }
-          continue;
+          page[first + 1] = found;
+          page[at] = falsified;
+          watches.add(found, other, ref);
+          leaves = true;
         }
-        int replacement = page[at];
-        if (values[replacement] > 0) {
-          list[next] = replacement;
-          next += 2;
-          continue;
-        }
-        page[first] = other;
-        page[first + 1] = replacement;
-        page[at] = falsified;
-        watches.add(replacement, other, ref);
       }
-      end -= 2;
-      list[next] = list[end];
-      list[next + 1] = list[end + 1];
+      if (leaves) {
+        end -= 2;
+        list[next] = list[end];
+        list[next + 1] = list[end + 1];
+      } else if (values[other] < 0) {
+        conflict = ref;
+        break;
+      } else {
+        trail.assign(other, ref);
+        next += 2;
+        if (once) {
+          resume = next;
+          break;
+        }
+      }
     }
     work += 1 + (next - from + watches.sizes[falsified] - end) / 2;
     watches.sizes[falsified] = end;

@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * For each lit, the clauses that watch it, as pairs of a blocking lit and a ref. A clause leaves by
- * getting a flag: its pairs go when propagation meets them, or when their list is full.
+ * getting a flag: its pairs go when propagation meets them, or when their list is full. The ref of
+ * a binary clause is complemented, and its blocking lit is its other lit.
  */
 final class Watches {
   private static final int[] EMPTY = {};
@@ -43,7 +44,7 @@ final class Watches {
     int[] list = lists[lit];
     int kept = 0;
     for (int i = 0; i < list.length; i += 2) {
-      if (!store.is(list[i + 1], stale)) {
+      if (!store.is(Math.max(list[i + 1], ~list[i + 1]), stale)) {
         list[kept++] = list[i];
         list[kept++] = list[i + 1];
       }

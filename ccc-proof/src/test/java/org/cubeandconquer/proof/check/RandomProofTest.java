@@ -184,6 +184,11 @@ class RandomProofTest {
     Verdict verdict =
         new DratChecker()
             .check(formula, new ByteArrayInputStream(proof), lrat, Limits.NONE, Context.DEFAULT);
+    // Without LRAT the checker takes a short cut, which must change nothing.
+    assertEquals(
+        verdict,
+        new DratChecker()
+            .check(formula, new ByteArrayInputStream(proof), null, Limits.NONE, Context.DEFAULT));
     if (verdict instanceof Verified verified) {
       LratOracle.assertRefutes(formula, lrat.toString(US_ASCII));
       assertTrue(Step.clausesOf(formula).containsAll(Step.clausesOf(verified.core())));
