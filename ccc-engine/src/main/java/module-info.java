@@ -1,0 +1,21 @@
+/** The embedding API: finds providers, runs the cube phase's protocol and wires the modes. */
+module org.cubeandconquer.engine {
+  requires transitive org.cubeandconquer.api;
+  requires static org.jspecify;
+
+  exports org.cubeandconquer.engine;
+
+  uses org.cubeandconquer.api.spi.CdclProvider;
+  uses org.cubeandconquer.api.spi.Compression;
+  uses org.cubeandconquer.api.spi.ConquerStrategy;
+  uses org.cubeandconquer.api.spi.CutoffProvider;
+  uses org.cubeandconquer.api.spi.DirectionProvider;
+  uses org.cubeandconquer.api.spi.FormulaFormat;
+  uses org.cubeandconquer.api.spi.LookaheadProvider;
+  uses org.cubeandconquer.api.spi.PredictorProvider;
+  uses org.cubeandconquer.api.spi.ProofChecker;
+  uses org.cubeandconquer.api.spi.ProofFormat;
+  uses org.cubeandconquer.api.spi.QueueTransport;
+  uses org.cubeandconquer.api.spi.Simplifier;
+  uses org.cubeandconquer.api.spi.SplitProvider;
+}

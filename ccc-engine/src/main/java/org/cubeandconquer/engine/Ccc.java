@@ -1,0 +1,140 @@
+package org.cubeandconquer.engine;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.BitSet;
+import java.util.stream.Stream;
+import org.cubeandconquer.api.Cube;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.IncrementalSolver;
+import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.Simplification;
+import org.cubeandconquer.api.SolverException;
+import org.cubeandconquer.api.spi.CdclProvider;
+import org.cubeandconquer.api.spi.Context;
+import org.cubeandconquer.api.spi.Provider;
+import org.cubeandconquer.engine.run.Part;
+
+/**
+ * A configured solver. It is immutable and holds nothing between calls, so one can serve many
+ * threads at once and needs no closing.
+ *
+ * <p>A call ends soon after its thread is interrupted, and leaves no thread behind. Parts that
+ * cannot work together are refused with an {@link IllegalArgumentException} before solving starts;
+ * a part that fails later gives a {@link SolverException}, never an answer.
+ */
+public final class Ccc {
+  private final Settings settings;
+
+  Ccc(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns a solver with the default mode and parts. */
+  public static Ccc create() {
+    return builder().build();
+  }
+
+  /** Returns a builder that starts from the defaults. */
+  public static CccBuilder builder() {
+    return new CccBuilder();
+  }
+
+  /** Solves a formula. */
+  public Outcome solve(Formula formula) {
+    return solve(formula, Limits.NONE);
+  }
+
+  /** Solves a formula. Limits on conflicts and work count all threads together, roughly. */
+  public Outcome solve(Formula formula, Limits limits) {
+    return new SolveCall(new Call(settings, limits)).solve(formula);
+  }
+
+  /**
+   * Solves a formula and streams a DRAT proof, which is complete if the answer is unsatisfiable.
+   *
+   * @param proof is flushed and left open
+   * @throws IOException if the proof cannot be written
+   */
+  public Outcome solve(Formula formula, Limits limits, OutputStream proof) throws IOException {
+    return Call.proving(settings, limits, proof, call -> new SolveCall(call).solve(formula));
+  }
+
+  /** Splits a formula into cubes: by lookahead alone in mode cc, and otherwise by the race. */
+  public Cubing cube(Formula formula, CubeOptions options, Limits limits) {
+    return new CubeCall(settings, options, limits).all(formula);
+  }
+
+  /**
+   * Returns cubes that are made on the caller's thread as the stream is read. The formula has a
+   * model exactly if it has one in some cube; at a limit, the stream ends with all that is still
+   * unsplit. Close the stream to free its solvers.
+   */
+  public Stream<Cube> cubes(Formula formula, CubeOptions options, Limits limits) {
+    return new CubeCall(settings, options, limits).lazily(formula);
+  }
+
+  /**
+   * Solves given cubes. The answer is unsatisfiable only if they are all refuted and also cover the
+   * search space. A model satisfies one cube and the clauses before it.
+   */
+  public Outcome conquer(CubeList cubes, Limits limits) {
+    return new ConquerCall(new Call(settings, limits), cubes, true).conquer();
+  }
+
+  /**
+   * Solves given cubes and streams a DRAT proof against all the list's clauses.
+   *
+   * @param proof is flushed and left open
+   * @throws IOException if the proof cannot be written
+   */
+  public Outcome conquer(CubeList cubes, Limits limits, OutputStream proof) throws IOException {
+    return Call.proving(
+        settings, limits, proof, call -> new ConquerCall(call, cubes, true).conquer());
+  }
+
+  /**
+   * Solves given cubes that need not cover the search space. Unsatisfiable means only that every
+   * one of them is refuted.
+   */
+  public Outcome conquerPartial(CubeList cubes, Limits limits) {
+    return new ConquerCall(new Call(settings, limits), cubes, false).conquer();
+  }
+
+  /** Runs the default mode until the predictor has a verdict. */
+  public Prediction predict(Formula formula, Limits limits) {
+    return new SolveCall(new Call(settings, limits)).predict(formula);
+  }
+
+  /** Simplifies a formula, without adding variables. At a limit it returns what it has reached. */
+  public Simplification simplify(Formula formula, Limits limits) {
+    Call call = new Call(settings, limits);
+    call.require(Kind.SIMPLIFIER);
+    try {
+      return call.simplify(formula, new BitSet(), false);
+    } catch (RuntimeException failure) {
+      throw new SolverException("the simplifier failed: " + failure, failure);
+    }
+  }
+
+  /** Returns an incremental CDCL solver with this solver's options and seed. */
+  public IncrementalSolver incremental() {
+    Part<CdclProvider> cdcl = settings.cdcl();
+    return cdcl.provider().create(cdcl.context());
+  }
+
+  /** Returns the providers that it can choose from. */
+  public Providers providers() {
+    return settings.providers();
+  }
+
+  /** Returns the chosen provider of a kind, or else {@link Kind#defaultProvider}. */
+  public <P extends Provider> P provider(Kind<P> kind) {
+    return settings.part(kind).provider();
+  }
+
+  /** Returns the seed and the options to call a provider with, such as a format or a checker. */
+  public <P extends Provider> Context context(Kind<P> kind, P provider) {
+    return settings.context(kind, provider);
+  }
+}

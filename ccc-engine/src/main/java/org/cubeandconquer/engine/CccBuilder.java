@@ -1,0 +1,129 @@
+package org.cubeandconquer.engine;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.ThreadFactory;
+import org.cubeandconquer.api.RunListener;
+import org.cubeandconquer.api.spi.CutoffHeuristic;
+import org.cubeandconquer.api.spi.DirectionHeuristic;
+import org.cubeandconquer.api.spi.Predictor;
+import org.cubeandconquer.api.spi.Provider;
+import org.cubeandconquer.api.spi.SplitHeuristic;
+import org.cubeandconquer.engine.run.Tuning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the mode and the parts of a {@link Ccc}. Every refusal is an {@link
+ * IllegalArgumentException} fit to show a user.
+ */
+public final class CccBuilder {
+  /** The most threads that a run may use. */
+  public static final int MAX_THREADS = 4096;
+
+  Providers providers = Providers.load();
+  Mode mode = Mode.AUTO;
+  int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+  long seed;
+  @Nullable ThreadFactory threadFactory;
+  @Nullable RunListener listener;
+  Tuning tuning = Tuning.DEFAULT;
+  final Map<Kind<?>, String> names = new LinkedHashMap<>();
+  final Map<Kind<?>, Provider> instances = new HashMap<>();
+  final Map<String, String> options = new LinkedHashMap<>();
+
+  CccBuilder() {}
+
+  /** Sets where providers are found; by default, on the module path and the class path. */
+  public CccBuilder providers(Providers providers) {
+    this.providers = providers;
+    return this;
+  }
+
+  /** Sets the mode; by default, {@link Mode#AUTO}. */
+  public CccBuilder mode(Mode mode) {
+    this.mode = mode;
+    return this;
+  }
+
+  /**
+   * Sets the number of threads, the caller's included; by default, the processors available. With
+   * one, a run repeats exactly for a given seed.
+   */
+  public CccBuilder threads(int threads) {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new IllegalArgumentException(
+          "the number of threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    }
+    this.threads = threads;
+    return this;
+  }
+
+  /** Sets the seed of all randomness; by default, 0. */
+  public CccBuilder seed(long seed) {
+    this.seed = seed;
+    return this;
+  }
+
+  /** Sets what makes the threads. Each of them has ended by the time its call returns. */
+  public CccBuilder threadFactory(ThreadFactory threadFactory) {
+    this.threadFactory = threadFactory;
+    return this;
+  }
+
+  /** Sets who hears of progress and of each cube. */
+  public CccBuilder listener(RunListener listener) {
+    this.listener = listener;
+    return this;
+  }
+
+  /** Chooses a provider by name. */
+  public CccBuilder use(Kind<?> kind, String name) {
+    instances.remove(kind);
+    names.put(kind, name);
+    return this;
+  }
+
+  /** Chooses a provider that need not be registered anywhere. */
+  public <P extends Provider> CccBuilder use(Kind<P> kind, P provider) {
+    names.remove(kind);
+    instances.put(kind, provider);
+    return this;
+  }
+
+  /** Chooses a cutoff heuristic. Several threads may call it at once. */
+  public CccBuilder cutoff(CutoffHeuristic heuristic) {
+    return use(Kind.CUTOFF, new Given.Cutoff(heuristic));
+  }
+
+  /** Chooses a split heuristic. Several threads may call it at once. */
+  public CccBuilder split(SplitHeuristic heuristic) {
+    return use(Kind.SPLIT, new Given.Split(heuristic));
+  }
+
+  /** Chooses a direction heuristic. Several threads may call it at once. */
+  public CccBuilder direction(DirectionHeuristic heuristic) {
+    return use(Kind.DIRECTION, new Given.Direction(heuristic));
+  }
+
+  /** Chooses a predictor. Runs that overlap call it at once. */
+  public CccBuilder predictor(Predictor predictor) {
+    return use(Kind.PREDICTOR, new Given.Prediction(predictor));
+  }
+
+  /**
+   * Sets an option of a provider, which takes effect wherever that provider is used.
+   *
+   * @param key {@code KIND.NAME.OPTION}, such as {@code cutoff.depth.depth}
+   * @param value as a user would type it
+   */
+  public CccBuilder set(String key, String value) {
+    options.put(key, value);
+    return this;
+  }
+
+  /** Returns the solver, or refuses a name, an option or a value that is wrong. */
+  public Ccc build() {
+    return new Ccc(new Settings(this));
+  }
+}

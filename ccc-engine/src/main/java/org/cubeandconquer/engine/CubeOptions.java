@@ -1,0 +1,45 @@
+package org.cubeandconquer.engine;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable bounds on the cubes of one call. */
+public final class CubeOptions {
+  /** The cutoff alone decides, and any variable may be split on. */
+  public static final CubeOptions DEFAULT =
+      new CubeOptions(Integer.MAX_VALUE, Long.MAX_VALUE, null);
+
+  final int depth;
+  final long maxCubes;
+  final @Nullable BitSet splitVariables;
+
+  private CubeOptions(int depth, long maxCubes, @Nullable BitSet splitVariables) {
+    this.depth = depth;
+    this.maxCubes = maxCubes;
+    this.splitVariables = splitVariables;
+  }
+
+  /** Returns these options with cubes cut off at a depth, in place of the mode's own cutoff. */
+  public CubeOptions withDepth(int decisions) {
+    if (decisions < 0) {
+      throw new IllegalArgumentException("the depth must be 0 or more, not " + decisions);
+    }
+    return new CubeOptions(decisions, maxCubes, splitVariables);
+  }
+
+  /**
+   * Returns these options with a bound on the cubes, open and refuted together. If the cutoff would
+   * make more, the largest cube is split again and again until there are this many.
+   */
+  public CubeOptions withMaxCubes(long count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("the number of cubes must be 1 or more, not " + count);
+    }
+    return new CubeOptions(depth, count, splitVariables);
+  }
+
+  /** Returns these options with splitting kept to some variables: bit {@code v} for variable v. */
+  public CubeOptions withSplitVariables(BitSet variables) {
+    return new CubeOptions(depth, maxCubes, (BitSet) variables.clone());
+  }
+}

@@ -1,0 +1,47 @@
+package org.cubeandconquer.engine;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
+import org.cubeandconquer.api.Result;
+import org.cubeandconquer.api.Statistics;
+
+/** The answer of a run, and what it took. */
+public final class Outcome {
+  private final Result result;
+  private final Statistics statistics;
+  private final Map<String, Duration> times;
+
+  Outcome(Result result, Statistics statistics, Map<String, Duration> times) {
+    this.result = result;
+    this.statistics = statistics;
+    this.times = Collections.unmodifiableMap(times);
+  }
+
+  /** Returns the answer. A model has been checked against the formula as it was given. */
+  public Result result() {
+    return result;
+  }
+
+  /**
+   * Returns the counts of all parts. The engine's own are {@code cubes.refuted-by-lookahead},
+   * {@code cubes.refuted-by-cdcl}, {@code cubes.cut-off}, {@code cubes.conquered}, {@code
+   * cubes.pruned}, {@code cubes.split-again} and {@code cubes.discrepancies}.
+   */
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  /**
+   * Returns the time of each phase that ran, summed over the threads: {@code simplify}, {@code
+   * cube}, {@code conquer}, {@code cdcl} and {@code cover}, in that order.
+   */
+  public Map<String, Duration> times() {
+    return times;
+  }
+
+  @Override
+  public String toString() {
+    return result.toString();
+  }
+}

@@ -1,0 +1,108 @@
+package org.cubeandconquer.engine;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.cubeandconquer.api.spi.Provider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The providers that a solver can choose from. Each kind is looked up when it is first needed. It
+ * is thread-safe, and every refusal is an {@link IllegalArgumentException} fit to show a user.
+ */
+public final class Providers {
+  private final @Nullable ClassLoader loader;
+  private final Map<Kind<?>, Map<String, Provider>> found = new HashMap<>();
+
+  private Providers(@Nullable ClassLoader loader) {
+    this.loader = loader;
+  }
+
+  /** Returns the providers on the module path and the class path. */
+  public static Providers load() {
+    return new Providers(null);
+  }
+
+  /** Returns the providers that a class loader sees. */
+  public static Providers load(ClassLoader loader) {
+    return new Providers(loader);
+  }
+
+  /** Returns the providers of a kind, sorted by name. */
+  public <P extends Provider> List<P> all(Kind<P> kind) {
+    List<P> providers = new ArrayList<>();
+    for (Provider provider : byName(kind).values()) {
+      providers.add(kind.type().cast(provider));
+    }
+    return Collections.unmodifiableList(providers);
+  }
+
+  /** Returns the provider of a kind and a name. A wrong name's refusal lists the right ones. */
+  public <P extends Provider> P named(Kind<P> kind, String name) {
+    Map<String, Provider> providers = byName(kind);
+    Provider provider = providers.get(name);
+    if (provider == null) {
+      String others =
+          providers.isEmpty()
+              ? "no module that provides this kind is on the module path or the class path"
+              : "choose from " + String.join(", ", providers.keySet());
+      throw new IllegalArgumentException(
+          "there is no " + kind + " provider called '" + name + "'; " + others);
+    }
+    return kind.type().cast(provider);
+  }
+
+  /** Returns where a provider comes from: the name of its jar, its folder or its module. */
+  public static String origin(Provider provider) {
+    java.security.CodeSource source = provider.getClass().getProtectionDomain().getCodeSource();
+    if (source == null || source.getLocation() == null) {
+      return provider.getClass().getModule().toString();
+    }
+    String path = source.getLocation().getPath();
+    String name = path.endsWith(".jar") ? path.substring(path.lastIndexOf('/') + 1) : path;
+    return java.net.URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
+  }
+
+  private synchronized Map<String, Provider> byName(Kind<?> kind) {
+    Map<String, Provider> providers = found.get(kind);
+    if (providers == null) {
+      providers = discover(kind);
+      found.put(kind, providers);
+    }
+    return providers;
+  }
+
+  private <P extends Provider> Map<String, Provider> discover(Kind<P> kind) {
+    Map<String, Provider> providers = new TreeMap<>();
+    try {
+      for (P provider :
+          loader == null
+              ? ServiceLoader.load(kind.type())
+              : ServiceLoader.load(kind.type(), loader)) {
+        Provider twin = providers.put(provider.name(), provider);
+        if (twin != null) {
+          throw new IllegalArgumentException(
+              "two "
+                  + kind
+                  + " providers are called '"
+                  + provider.name()
+                  + "', in "
+                  + origin(twin)
+                  + " and in "
+                  + origin(provider)
+                  + "; remove or rename one");
+        }
+      }
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new IllegalArgumentException(
+          "a " + kind + " provider cannot be loaded: " + e.getMessage(), e);
+    }
+    return providers;
+  }
+}

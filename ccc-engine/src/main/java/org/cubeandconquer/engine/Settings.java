@@ -1,0 +1,215 @@
+package org.cubeandconquer.engine;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ThreadFactory;
+import org.cubeandconquer.api.Option;
+import org.cubeandconquer.api.RunListener;
+import org.cubeandconquer.api.spi.Ability;
+import org.cubeandconquer.api.spi.CdclProvider;
+import org.cubeandconquer.api.spi.ConquerStrategy;
+import org.cubeandconquer.api.spi.Context;
+import org.cubeandconquer.api.spi.CutoffProvider;
+import org.cubeandconquer.api.spi.DirectionProvider;
+import org.cubeandconquer.api.spi.LookaheadProvider;
+import org.cubeandconquer.api.spi.Provider;
+import org.cubeandconquer.api.spi.QueueTransport;
+import org.cubeandconquer.api.spi.Simplifier;
+import org.cubeandconquer.api.spi.SplitProvider;
+import org.cubeandconquer.engine.run.Part;
+import org.cubeandconquer.engine.run.Parts;
+import org.cubeandconquer.engine.run.Splitting;
+import org.cubeandconquer.engine.run.Tuning;
+import org.jspecify.annotations.Nullable;
+
+/** A builder's choices, checked and fixed. It fills in the defaults that depend on the mode. */
+final class Settings implements Parts {
+  private final Providers providers;
+  private final Mode mode;
+  private final int threads;
+  private final Context base;
+  private final @Nullable ThreadFactory threadFactory;
+  private final @Nullable RunListener listener;
+  private final Tuning tuning;
+  private final Map<Kind<?>, Provider> chosen;
+
+  /** By {@code KIND.NAME}, for the providers that have an option set. */
+  private final Map<String, Context> contexts = new HashMap<>();
+
+  Settings(CccBuilder builder) {
+    providers = builder.providers;
+    mode = builder.mode;
+    threads = builder.threads;
+    base = Context.DEFAULT.withSeed(builder.seed);
+    threadFactory = builder.threadFactory;
+    listener = builder.listener;
+    tuning = builder.tuning;
+    chosen = new HashMap<>(builder.instances);
+    for (Map.Entry<Kind<?>, String> name : builder.names.entrySet()) {
+      chosen.put(name.getKey(), providers.named(name.getKey(), name.getValue()));
+    }
+    for (Map.Entry<String, String> option : builder.options.entrySet()) {
+      set(option.getKey(), option.getValue());
+    }
+  }
+
+  private Settings(Settings other) {
+    providers = other.providers;
+    mode = other.mode;
+    threads = other.threads;
+    base = other.base;
+    threadFactory = other.threadFactory;
+    listener = other.listener;
+    tuning = other.tuning;
+    chosen = new HashMap<>(other.chosen);
+    contexts.putAll(other.contexts);
+  }
+
+  /**
+   * Returns these settings with cubes cut off at a depth, or sooner by a cutoff that was chosen.
+   */
+  Settings cutAt(int depth) {
+    Settings cut = new Settings(this);
+    Part<CutoffProvider> sooner = chosen.containsKey(Kind.CUTOFF) ? part(Kind.CUTOFF) : null;
+    cut.chosen.put(Kind.CUTOFF, new DepthBound(depth, sooner));
+    return cut;
+  }
+
+  private void set(String key, String value) {
+    String[] words = key.split("\\.", -1);
+    if (words.length != 3) {
+      throw new IllegalArgumentException(
+          "name an option as KIND.NAME.OPTION, such as cutoff.depth.depth, not '" + key + "'");
+    }
+    Kind<?> kind = Kind.named(words[0]);
+    Provider provider = chosen.get(kind);
+    if (provider == null || !provider.name().equals(words[1])) {
+      provider = providers.named(kind, words[1]);
+    }
+    String owner = kind + "." + provider.name();
+    for (Option<?> option : provider.options()) {
+      if (option.name().equals(words[2])) {
+        contexts.put(owner, with(context(kind, provider), option, value));
+        return;
+      }
+    }
+    String others = provider.options().isEmpty() ? "it has none" : "it has " + provider.options();
+    throw new IllegalArgumentException(owner + " has no option '" + words[2] + "'; " + others);
+  }
+
+  private static <T extends Comparable<T>> Context with(
+      Context context, Option<T> option, String value) {
+    return context.with(option, option.parse(value));
+  }
+
+  Mode mode() {
+    return mode;
+  }
+
+  Providers providers() {
+    return providers;
+  }
+
+  Context context(Kind<?> kind, Provider provider) {
+    return contexts.getOrDefault(kind + "." + provider.name(), base);
+  }
+
+  <P extends Provider> Part<P> part(Kind<P> kind) {
+    return part(kind, kind.defaultProvider());
+  }
+
+  private <P extends Provider> Part<P> part(Kind<P> kind, String fallback) {
+    Provider given = chosen.get(kind);
+    P provider = given == null ? providers.named(kind, fallback) : kind.type().cast(given);
+    return new Part<>(provider, context(kind, provider));
+  }
+
+  /** Refuses a kind whose provider is missing or, if there is to be a proof, cannot log one. */
+  void require(Kind<?> kind, boolean proof) {
+    require(kind, part(kind), proof);
+  }
+
+  void require(Kind<?> kind, Part<?> part, boolean proof) {
+    Provider provider = part.provider();
+    if (proof && !provider.abilities().contains(Ability.PROOFS)) {
+      throw new IllegalArgumentException(
+          "the "
+              + kind
+              + " provider '"
+              + provider.name()
+              + "' cannot log a proof; choose another, or ask for no proof");
+    }
+  }
+
+  @Override
+  public int threads() {
+    return threads;
+  }
+
+  @Override
+  public @Nullable ThreadFactory threadFactory() {
+    return threadFactory;
+  }
+
+  @Override
+  public @Nullable RunListener listener() {
+    return listener;
+  }
+
+  @Override
+  public Tuning tuning() {
+    return tuning;
+  }
+
+  @Override
+  public Part<CdclProvider> cdcl() {
+    return part(Kind.CDCL);
+  }
+
+  @Override
+  public Part<Simplifier> simplifier() {
+    return part(Kind.SIMPLIFIER);
+  }
+
+  @Override
+  public Part<LookaheadProvider> lookahead() {
+    return part(Kind.LOOKAHEAD);
+  }
+
+  @Override
+  public Part<SplitProvider> split() {
+    return part(Kind.SPLIT);
+  }
+
+  @Override
+  public Part<DirectionProvider> direction(Splitting splitting) {
+    return splitting == Splitting.RACE
+        ? part(Kind.DIRECTION, "discrepancy-first")
+        : part(Kind.DIRECTION);
+  }
+
+  @Override
+  public Part<CutoffProvider> cutoff(Splitting splitting) {
+    return switch (splitting) {
+      case RACE -> part(Kind.CUTOFF, "ccc");
+      case OFFLINE -> part(Kind.CUTOFF, "cc");
+      case ON_DEMAND -> part(Kind.CUTOFF);
+    };
+  }
+
+  @Override
+  public Part<QueueTransport> queue() {
+    return part(Kind.QUEUE);
+  }
+
+  boolean conquerShares() {
+    return conquer().provider().abilities().contains(Ability.CLAUSE_SHARING);
+  }
+
+  /** Returns the strategy: by default, the paper's in the paper's modes. */
+  Part<ConquerStrategy> conquer() {
+    return mode == Mode.CC || mode == Mode.CCC
+        ? part(Kind.CONQUER, "parallel")
+        : part(Kind.CONQUER);
+  }
+}

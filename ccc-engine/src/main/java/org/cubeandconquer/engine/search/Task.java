@@ -1,0 +1,162 @@
+package org.cubeandconquer.engine.search;
+
+import java.util.OptionalInt;
+import org.cubeandconquer.api.Approach;
+import org.cubeandconquer.api.Budget;
+import org.cubeandconquer.api.Cube;
+import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.Model;
+import org.cubeandconquer.api.SolverException;
+import org.cubeandconquer.api.spi.ConquerTask;
+import org.cubeandconquer.api.spi.ProofLog;
+import org.cubeandconquer.engine.run.Count;
+import org.cubeandconquer.engine.run.Phase;
+import org.cubeandconquer.engine.run.Run;
+import org.cubeandconquer.engine.solvers.Conqueror;
+import org.cubeandconquer.engine.solvers.Solvers;
+import org.cubeandconquer.engine.tree.CubeNode;
+
+/** One cube in a worker's hands, until the worker asks for the next. */
+final class Task implements ConquerTask {
+  /** How the worker came by the cube. */
+  enum Role {
+    ALONE,
+    /** It holds the cube, and expects others to join in. */
+    HOST,
+    /** Another worker holds the cube. */
+    GUEST
+  }
+
+  private final Search search;
+  private final Run run;
+  private final int worker;
+  private final Splitter splitter;
+  private final Approach approach;
+  private final CubeNode node;
+  private final Role role;
+  private final Cube cube;
+  private boolean held = true;
+  private long work;
+  private long solvingNanos;
+  private long bookedClock;
+  private long bookedTime = System.nanoTime();
+
+  Task(Search search, int worker, Splitter splitter, Approach approach, CubeNode node, Role role) {
+    this.search = search;
+    this.worker = worker;
+    this.splitter = splitter;
+    this.approach = approach;
+    this.node = node;
+    this.role = role;
+    run = search.run;
+    cube = node.cube();
+    bookedClock = run.clock();
+  }
+
+  @Override
+  public Cube cube() {
+    return cube;
+  }
+
+  @Override
+  public boolean isOpen() {
+    run.announcer().progress(search.gauges);
+    return !isSettled();
+  }
+
+  private boolean isSettled() {
+    return !node.isOpen() || run.isOver();
+  }
+
+  @Override
+  public boolean solve(Limits limits) {
+    Conqueror solver =
+        role == Role.ALONE
+            ? search.conquerors.ofCubes(worker)
+            : search.conquerors.ofFormula(worker);
+    Budget budget = limits.start();
+    boolean counting = limits.conflicts() != Long.MAX_VALUE;
+    long conflictsBefore = counting ? solver.conflicts() : 0;
+    long workBefore = work;
+    Limits untilStopped =
+        Limits.NONE.withCancellation(() -> isSettled() || budget.exhausted(0, 0) != null);
+    while (!isSettled()) {
+      long conflicts = counting ? solver.conflicts() - conflictsBefore : 0;
+      if (budget.exhausted(conflicts, work - workBefore) != null) {
+        return false;
+      }
+      // In slices, so that progress is reported and the run's own limits are kept.
+      long slice =
+          Math.min(limits.work() - (work - workBefore), 10 * run.parts().tuning().turnWork());
+      solveSlice(
+          solver, untilStopped.withWork(slice).withConflicts(limits.conflicts() - conflicts));
+    }
+    return true;
+  }
+
+  private void solveSlice(Conqueror solver, Limits limits) {
+    long workBefore = solver.work();
+    long start = run.clock();
+    OptionalInt refuted = solver.solve(cube, limits);
+    work += solver.work() - workBefore;
+    solvingNanos += run.clock() - start;
+    if (refuted.isPresent()) {
+      search.tree.refute(node.ancestor(refuted.getAsInt()), Count.CONQUERED, solver.log());
+    }
+    book(Phase.CONQUER);
+  }
+
+  @Override
+  public long work() {
+    return work;
+  }
+
+  @Override
+  public boolean split() {
+    if (role == Role.GUEST) {
+      return false;
+    }
+    if (held && !isSettled()) {
+      book(Phase.CONQUER);
+      held = !splitter.splitAgain(node);
+      book(Phase.CUBE);
+      return !held;
+    }
+    return true;
+  }
+
+  @Override
+  public void refuted() {
+    if (run.isProving()) {
+      throw new SolverException(
+          "the conquer strategy refuted a cube without a proof, though one was asked for");
+    }
+    search.tree.refute(node, Count.CONQUERED, ProofLog.NONE);
+  }
+
+  @Override
+  public void satisfied(Model model) {
+    run.satisfied(Solvers.inCube(model, cube, "conquer strategy"));
+  }
+
+  /** Takes the cube out of the worker's hands. If it is still open, it goes back. */
+  void end() {
+    book(Phase.CONQUER);
+    if (role != Role.GUEST && !run.isOver()) {
+      if (held && node.isOpen()) {
+        search.frontier.push(worker, node);
+      } else if (work > 0) {
+        splitter.conquered(node, work, solvingNanos);
+        book(Phase.CUBE);
+      }
+    }
+    held = false;
+  }
+
+  private void book(Phase phase) {
+    run.ledger().book(phase, bookedTime);
+    search.gauges.book(approach, bookedClock);
+    bookedTime = System.nanoTime();
+    bookedClock = run.clock();
+  }
+}

@@ -1,0 +1,70 @@
+package org.cubeandconquer.engine.solvers;
+
+import org.cubeandconquer.api.Cube;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.IncrementalSolver;
+import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.spi.CdclProvider;
+import org.cubeandconquer.api.spi.ClauseExchange;
+import org.cubeandconquer.api.spi.SplitProvider;
+import org.cubeandconquer.engine.run.Part;
+import org.cubeandconquer.engine.run.Run;
+
+/** Counts the variables in the first clauses that CDCL learns, by posing as its exchange. */
+final class ConflictSurvey implements SplitProvider.Survey, ClauseExchange {
+  private static final int CONFLICTS = 5000;
+  private static final long WORK = Limits.WORK_PER_SECOND / 5;
+
+  private final Run run;
+  private final Formula formula;
+  private int[] occurrences = new int[0];
+  private int most = 1;
+
+  ConflictSurvey(Run run, Formula formula) {
+    this.run = run;
+    this.formula = formula;
+  }
+
+  @Override
+  public Formula formula() {
+    return formula;
+  }
+
+  @Override
+  public synchronized double conflictShare(int variable) {
+    if (occurrences.length == 0) {
+      occurrences = new int[formula.maxUsedVariable() + 1];
+      survey();
+    }
+    return variable < occurrences.length ? (double) occurrences[variable] / most : 0;
+  }
+
+  private void survey() {
+    Part<CdclProvider> cdcl = run.parts().cdcl();
+    try (IncrementalSolver solver = cdcl.provider().create(cdcl.context().withExchange(this))) {
+      solver.addFormula(formula);
+      solver.solve(Cube.EMPTY, run.limits().withConflicts(CONFLICTS).withWork(WORK));
+      run.spend(0, solver.work());
+    }
+  }
+
+  @Override
+  public boolean wants(int size, int glue) {
+    return size > 1;
+  }
+
+  @Override
+  public void export(int[] literals, int size, int glue) {
+    for (int i = 0; i < size; i++) {
+      most = Math.max(most, ++occurrences[Math.abs(literals[i])]);
+    }
+  }
+
+  @Override
+  public boolean hasImports() {
+    return false;
+  }
+
+  @Override
+  public void drain(Importer importer) {}
+}

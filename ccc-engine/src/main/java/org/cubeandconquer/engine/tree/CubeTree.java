@@ -1,0 +1,148 @@
+package org.cubeandconquer.engine.tree;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.cubeandconquer.api.Cube;
+import org.cubeandconquer.api.Result;
+import org.cubeandconquer.api.spi.Finding;
+import org.cubeandconquer.api.spi.ProofLog;
+import org.cubeandconquer.engine.run.Count;
+import org.cubeandconquer.engine.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits and closes cubes, and keeps the proof in step: it holds the negation of each refuted leaf.
+ * A refuted subtree shrinks to one leaf, so memory follows the open cubes alone.
+ */
+public final class CubeTree {
+  /** The two halves of a cube, in the order in which they should be searched. */
+  public record Branches(CubeNode first, CubeNode second) {}
+
+  private final Run run;
+  private final List<CubeNode> roots = new ArrayList<>();
+  private final Deque<CubeNode> below = new ArrayDeque<>();
+  private volatile boolean closed;
+  private int openRoots;
+  private long leaves;
+  private double closedShare;
+
+  /** Makes a tree with one root for each cube. */
+  public CubeTree(Run run, List<Cube> cubes) {
+    this.run = run;
+    for (Cube cube : cubes) {
+      roots.add(new CubeNode(cube, 1.0 / cubes.size()));
+    }
+    openRoots = cubes.size();
+    leaves = cubes.size();
+    closed = cubes.isEmpty();
+  }
+
+  public List<CubeNode> roots() {
+    return roots;
+  }
+
+  /** Returns whether every root is refuted. */
+  public boolean isClosed() {
+    return closed;
+  }
+
+  public synchronized long leaves() {
+    return leaves;
+  }
+
+  public synchronized double closedShare() {
+    return closed ? 1 : Math.min(1, closedShare);
+  }
+
+  /** Splits a leaf, or returns null if it has been refuted meanwhile. */
+  public @Nullable Branches split(CubeNode node, Finding.Split split, boolean positiveFirst) {
+    int literal = positiveFirst ? split.variable() : -split.variable();
+    double positive = Shares.first(split.positiveReduction(), split.negativeReduction());
+    double part = positiveFirst ? positive : 1 - positive;
+    boolean discrepancy = literal == split.discrepancy();
+    CubeNode first = new CubeNode(node, literal, node.share * part, discrepancy);
+    CubeNode second = new CubeNode(node, -literal, node.share * (1 - part), !discrepancy);
+    synchronized (this) {
+      if (!node.open) {
+        return null;
+      }
+      node.first = first;
+      node.second = second;
+      leaves++;
+    }
+    run.ledger().raise(Count.DISCREPANCIES, first.discrepancies);
+    return new Branches(first, second);
+  }
+
+  /** Leaves a cube to the conquer phase. It stays open. */
+  public void cutOff(CubeNode node, CubeNode.Stage stage) {
+    node.advance(stage);
+    run.ledger().count(Count.CUT_OFF);
+    if (run.announcer().isHeard()) {
+      run.announcer().cutOff(node.cube());
+    }
+  }
+
+  /**
+   * Closes a cube, and each ancestor whose other half is closed.
+   *
+   * @param log in which the cube's negation follows by unit propagation
+   * @return false if it was closed already
+   */
+  public boolean refute(CubeNode node, Count by, ProofLog log) {
+    CubeNode top = node;
+    synchronized (this) {
+      if (!node.open) {
+        return false;
+      }
+      close(top, log);
+      while (top.parent != null && bothHalvesClosed(top.parent)) {
+        top = top.parent;
+        close(top, log);
+      }
+      // The next thread to take the lock may build on these lemmas, or delete them.
+      log.publish();
+      if (top.parent == null && --openRoots == 0) {
+        closed = true;
+      }
+    }
+    run.ledger().count(by);
+    if (run.announcer().isHeard()) {
+      run.announcer().refuted(node.cube());
+    }
+    if (top.size() == 0) {
+      run.finish(new Result.Unsatisfiable(Cube.EMPTY));
+    }
+    return true;
+  }
+
+  private static boolean bothHalvesClosed(CubeNode node) {
+    return node.first != null && !node.first.open && node.second != null && !node.second.open;
+  }
+
+  /** Makes a refuted leaf of a node. Its lemma takes the place of all below it. */
+  private void close(CubeNode node, ProofLog log) {
+    if (log.enabled()) {
+      log.add(node.cube().negation(), node.size());
+    }
+    for (CubeNode next = node; next != null; next = below.poll()) {
+      if (next.first != null && next.second != null) {
+        below.push(next.first);
+        below.push(next.second);
+        next.first = null;
+        next.second = null;
+        leaves--;
+      } else if (next.open) {
+        closedShare += next.share;
+        if (next != node) {
+          run.ledger().count(Count.PRUNED);
+        }
+      } else if (log.enabled()) {
+        log.delete(next.cube().negation(), next.size());
+      }
+      next.open = false;
+    }
+  }
+}

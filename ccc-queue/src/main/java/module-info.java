@@ -1,0 +1,10 @@
+/** Transports for the decision queue and the result queue. */
+module org.cubeandconquer.queue {
+  requires static org.jspecify;
+  requires org.cubeandconquer.api;
+  requires org.jctools.core;
+
+  provides org.cubeandconquer.api.spi.QueueTransport with
+      org.cubeandconquer.queue.LockFreeTransport,
+      org.cubeandconquer.queue.BlockingTransport;
+}
