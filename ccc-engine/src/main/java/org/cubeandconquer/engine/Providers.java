@@ -1,6 +1,7 @@
 package org.cubeandconquer.engine;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,6 +11,8 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.cubeandconquer.api.spi.Provider;
+import org.cubeandconquer.engine.plugins.Plugin;
+import org.cubeandconquer.engine.plugins.PluginFolder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,20 +21,42 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Providers {
   private final @Nullable ClassLoader loader;
+  private final List<Plugin> plugins;
   private final Map<Kind<?>, Map<String, Provider>> found = new HashMap<>();
 
-  private Providers(@Nullable ClassLoader loader) {
+  private Providers(@Nullable ClassLoader loader, List<Plugin> plugins) {
     this.loader = loader;
+    this.plugins = plugins;
   }
 
   /** Returns the providers on the module path and the class path. */
   public static Providers load() {
-    return new Providers(null);
+    return new Providers(null, List.of());
   }
 
   /** Returns the providers that a class loader sees. */
   public static Providers load(ClassLoader loader) {
-    return new Providers(loader);
+    return new Providers(loader, List.of());
+  }
+
+  /**
+   * Returns these providers and those of the jars, modular or plain, directly in a folder. The jars
+   * share a class loader of their own, named {@code plugins}, and are all checked now: the refusal
+   * of one that is broken, was built for a newer API or repeats a name says which it is.
+   */
+  public Providers withPlugins(Path folder) {
+    List<Class<? extends Provider>> types = new ArrayList<>();
+    for (Kind<?> kind : Kind.all()) {
+      types.add(kind.type());
+    }
+    ClassLoader parent = loader != null ? loader : Providers.class.getClassLoader();
+    List<Plugin> more = new ArrayList<>(plugins);
+    more.addAll(PluginFolder.load(folder, types, parent));
+    Providers extended = new Providers(loader, more);
+    for (Plugin plugin : more) {
+      extended.byName(Kind.all().get(types.indexOf(plugin.type())));
+    }
+    return extended;
   }
 
   /** Returns the providers of a kind, sorted by name. */
@@ -85,24 +110,33 @@ public final class Providers {
           loader == null
               ? ServiceLoader.load(kind.type())
               : ServiceLoader.load(kind.type(), loader)) {
-        Provider twin = providers.put(provider.name(), provider);
-        if (twin != null) {
-          throw new IllegalArgumentException(
-              "two "
-                  + kind
-                  + " providers are called '"
-                  + provider.name()
-                  + "', in "
-                  + origin(twin)
-                  + " and in "
-                  + origin(provider)
-                  + "; remove or rename one");
-        }
+        add(kind, provider, providers);
       }
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new IllegalArgumentException(
           "a " + kind + " provider cannot be loaded: " + e.getMessage(), e);
     }
+    for (Plugin plugin : plugins) {
+      if (plugin.type() == kind.type()) {
+        add(kind, plugin.provider(), providers);
+      }
+    }
     return providers;
+  }
+
+  private static void add(Kind<?> kind, Provider provider, Map<String, Provider> providers) {
+    Provider twin = providers.put(provider.name(), provider);
+    if (twin != null) {
+      throw new IllegalArgumentException(
+          "two "
+              + kind
+              + " providers are called '"
+              + provider.name()
+              + "', in "
+              + origin(twin)
+              + " and in "
+              + origin(provider)
+              + "; remove or rename one");
+    }
   }
 }
