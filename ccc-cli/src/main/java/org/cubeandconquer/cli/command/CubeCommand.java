@@ -1,0 +1,87 @@
+package org.cubeandconquer.cli.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Iterator;
+import java.util.stream.Stream;
+import org.cubeandconquer.api.Cube;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.spi.FormulaFormat;
+import org.cubeandconquer.cli.files.FormulaFiles;
+import org.cubeandconquer.cli.files.Outputs;
+import org.cubeandconquer.cli.print.Answer;
+import org.cubeandconquer.cli.print.Status;
+import org.cubeandconquer.cli.syntax.Arguments;
+import org.cubeandconquer.cli.syntax.Flag;
+import org.cubeandconquer.engine.CubeOptions;
+import org.cubeandconquer.engine.Cubing;
+
+/** {@code ccc cube}. */
+final class CubeCommand {
+  private CubeCommand() {}
+
+  static Answer run(Job job) throws IOException {
+    Arguments arguments = job.arguments();
+    CubeOptions options = bounds(arguments);
+    Outputs.Output output = requireNonNull(job.output(Flag.OUTPUT));
+    Formula formula = job.readFormula();
+    if (arguments.has(Flag.SPLIT_VARS)) {
+      options =
+          options.withSplitVariables(arguments.variables(Flag.SPLIT_VARS, formula.variables()));
+    }
+
+    Cubing cubing = job.ccc().cube(formula, options, job.limits());
+    Answer answer = job.answer(cubing.outcome(), formula);
+    if (answer.status() != Status.UNKNOWN) {
+      return answer.withRemark("cubing settled the formula, so no file is written");
+    }
+    if (job.isInterrupted()) {
+      return answer;
+    }
+    // The cubes cover all assignments even at a time limit, so they are worth having.
+    job.ledger().begin("write");
+    long cubes =
+        arguments.has(Flag.CUBES_ONLY)
+            ? finish(job.formulas().writer("cubes", output.stream(), 0, 0), cubing.all())
+            : finish(clauses(job, formula, cubing, output.stream()), cubing.open());
+    output.keep();
+    job.ledger().fact("cubes", cubes);
+    return answer.withRemark("wrote " + cubes + " cubes to " + arguments.text(Flag.OUTPUT));
+  }
+
+  private static CubeOptions bounds(Arguments arguments) {
+    CubeOptions options = CubeOptions.DEFAULT;
+    if (arguments.has(Flag.DEPTH)) {
+      options = options.withDepth((int) arguments.number(Flag.DEPTH, 0, Formula.MAX_VARIABLE));
+    }
+    if (arguments.has(Flag.MAX_CUBES)) {
+      options = options.withMaxCubes(arguments.number(Flag.MAX_CUBES, 1, Long.MAX_VALUE));
+    }
+    return options;
+  }
+
+  /** Starts iCNF with the user's own clauses and the negation of each refuted cube. */
+  private static FormulaFormat.Writer clauses(
+      Job job, Formula formula, Cubing cubing, OutputStream out) throws IOException {
+    long clauses = formula.clauses() + cubing.refuted().count();
+    FormulaFormat.Writer writer = job.formulas().writer("icnf", out, formula.variables(), clauses);
+    FormulaFiles.writeClauses(formula, writer);
+    for (Iterator<Cube> refuted = cubing.refuted().iterator(); refuted.hasNext(); ) {
+      int[] negation = refuted.next().negation();
+      writer.clause(negation, negation.length);
+    }
+    return writer;
+  }
+
+  /** Ends a file with cubes, and returns their number. */
+  private static long finish(FormulaFormat.Writer writer, Stream<Cube> cubes) throws IOException {
+    long count = 0;
+    for (Iterator<Cube> rest = cubes.iterator(); rest.hasNext(); count++) {
+      writer.cube(rest.next());
+    }
+    writer.finish();
+    return count;
+  }
+}

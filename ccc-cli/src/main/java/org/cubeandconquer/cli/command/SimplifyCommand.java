@@ -1,0 +1,56 @@
+package org.cubeandconquer.cli.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Model;
+import org.cubeandconquer.api.Result;
+import org.cubeandconquer.api.Simplification;
+import org.cubeandconquer.cli.files.MapFile;
+import org.cubeandconquer.cli.files.Outputs;
+import org.cubeandconquer.cli.print.Answer;
+import org.cubeandconquer.cli.print.Status;
+import org.cubeandconquer.cli.syntax.Flag;
+
+/** {@code ccc simplify}. */
+final class SimplifyCommand {
+  private SimplifyCommand() {}
+
+  static Answer run(Job job) throws IOException {
+    Outputs.Output output = requireNonNull(job.output(Flag.OUTPUT));
+    Outputs.Output map = job.output(Flag.MAP);
+    Formula formula = job.readFormula();
+
+    job.ledger().begin("simplify");
+    Simplification result = job.ccc().simplify(formula, job.limits());
+    job.ledger().add(result.statistics());
+    if (job.isInterrupted()) {
+      return Answer.unknown(Result.Reason.CANCELLED);
+    }
+
+    job.ledger().begin("write");
+    job.formulas().write(result.formula(), output.stream());
+    output.keep();
+    if (map != null) {
+      new MapFile(formula, result.reconstruction())
+          .write(map.stream(), job.formulas().format("dimacs"));
+      map.keep();
+    }
+    String written = Job.size(result.formula()) + " to " + job.arguments().text(Flag.OUTPUT);
+    return answer(job, formula, result).withRemark("wrote " + written);
+  }
+
+  private static Answer answer(Job job, Formula formula, Simplification result) {
+    if (result.formula().clauses() == 0) {
+      Model model = result.reconstruction().extend(Model.of()).resized(formula.variables());
+      if (formula.firstFalsified(model).isPresent()) {
+        throw new IllegalStateException("the simplifier's model does not satisfy the formula");
+      }
+      return Answer.satisfiable(model);
+    }
+    return result.formula().size(0) == 0
+        ? Answer.of(Status.UNSATISFIABLE)
+        : Answer.unknown(job.stop().reasonOr(Result.Reason.NOT_ATTEMPTED));
+  }
+}

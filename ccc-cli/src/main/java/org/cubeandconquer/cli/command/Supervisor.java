@@ -1,0 +1,67 @@
+package org.cubeandconquer.cli.command;
+
+import java.io.InterruptedIOException;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+import org.cubeandconquer.api.Result;
+import org.cubeandconquer.cli.print.Answer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs work on another thread and keeps the time limit. Work that does not heed a stop, such as a
+ * read from a silent pipe, is left behind.
+ */
+final class Supervisor {
+  private static final long POLL_MILLIS = 50;
+  private static final long GRACE_MILLIS = 500;
+
+  /** More than a JVM takes to start. */
+  private static final Duration LONGEST_START = Duration.ofSeconds(5);
+
+  private final long startNanos = System.nanoTime();
+  private final Stop stop;
+  private final @Nullable Duration limit;
+  private final Supplier<Duration> uptime;
+
+  Supervisor(Stop stop, @Nullable Duration limit, Supplier<Duration> uptime) {
+    this.stop = stop;
+    this.limit = limit;
+    this.uptime = uptime;
+  }
+
+  /** Returns the work's answer, or null if it was stopped before it had one. */
+  @Nullable Answer run(Callable<Answer> work) throws ExecutionException, InterruptedException {
+    FutureTask<Answer> task = new FutureTask<>(work);
+    Thread worker = new Thread(task, "ccc-command");
+    worker.setDaemon(true);
+    worker.start();
+    while (worker.isAlive() && !stop.getAsBoolean()) {
+      worker.join(POLL_MILLIS);
+      if (worker.isAlive() && isLate()) {
+        stop.request(Result.Reason.TIME_LIMIT);
+      }
+    }
+    worker.join(GRACE_MILLIS);
+    if (task.cancel(/* mayInterruptIfRunning= */ true)) {
+      return null;
+    }
+    try {
+      return task.get();
+    } catch (ExecutionException e) {
+      if (stop.getAsBoolean() && e.getCause() instanceof InterruptedIOException) {
+        return null;
+      }
+      throw e;
+    }
+  }
+
+  /** Asking for the uptime loads many classes, so only a run that nears its limit does it. */
+  private boolean isLate() {
+    return limit != null
+        && LONGEST_START.plusNanos(System.nanoTime() - startNanos).compareTo(limit) >= 0
+        && uptime.get().compareTo(limit) >= 0;
+  }
+}

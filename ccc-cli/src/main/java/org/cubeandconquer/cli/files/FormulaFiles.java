@@ -1,0 +1,98 @@
+package org.cubeandconquer.cli.files;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Consumer;
+import org.cubeandconquer.api.Cube;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.spi.Context;
+import org.cubeandconquer.api.spi.FormulaFormat;
+import org.cubeandconquer.engine.Ccc;
+import org.cubeandconquer.engine.CubeList;
+import org.cubeandconquer.engine.Kind;
+
+/** Reads and writes formulas and cubes in the formats that a solver was given. */
+public final class FormulaFiles {
+  private final Ccc ccc;
+  private final Inputs inputs;
+  private final boolean force;
+  private final Consumer<String> warnings;
+
+  /** Makes a reader and writer that accepts a doubtful file only under {@code force}. */
+  public FormulaFiles(Ccc ccc, Inputs inputs, boolean force, Consumer<String> warnings) {
+    this.ccc = ccc;
+    this.inputs = inputs;
+    this.force = force;
+    this.warnings = warnings;
+  }
+
+  /** Returns the format of a name. */
+  public FormulaFormat format(String name) {
+    return ccc.providers().named(Kind.FORMAT, name);
+  }
+
+  /** Adds a file's clauses and cubes to a list. */
+  public void read(String file, String formatName, CubeList list) throws IOException {
+    FormulaFormat format = format(formatName);
+    Context context = ccc.context(Kind.FORMAT, format);
+    inputs.read(
+        file,
+        in -> {
+          format.read(in, force, new Relay(file, list), context);
+          return list;
+        });
+  }
+
+  /** Writes a formula as DIMACS. */
+  public void write(Formula formula, OutputStream out) throws IOException {
+    FormulaFormat.Writer writer = writer("dimacs", out, formula.variables(), formula.clauses());
+    writeClauses(formula, writer);
+    writer.finish();
+  }
+
+  /** Starts a file in the format of a name. */
+  public FormulaFormat.Writer writer(String name, OutputStream out, int variables, long clauses)
+      throws IOException {
+    FormulaFormat format = format(name);
+    return format.write(out, variables, clauses, ccc.context(Kind.FORMAT, format));
+  }
+
+  /** Hands a formula's clauses to a writer. */
+  public static void writeClauses(Formula formula, FormulaFormat.Writer writer) throws IOException {
+    for (int index = 0; index < formula.clauses(); index++) {
+      int[] clause = formula.clause(index);
+      writer.clause(clause, clause.length);
+    }
+  }
+
+  /** Passes content on to the list, and warnings on to the user with the file's name. */
+  private final class Relay implements FormulaFormat.Listener {
+    private final String file;
+    private final CubeList list;
+
+    Relay(String file, CubeList list) {
+      this.file = file;
+      this.list = list;
+    }
+
+    @Override
+    public void clause(int[] literals, int size) {
+      list.clause(literals, size);
+    }
+
+    @Override
+    public void cube(Cube cube) {
+      list.cube(cube);
+    }
+
+    @Override
+    public void variables(int count) {
+      list.variables(count);
+    }
+
+    @Override
+    public void warning(String message) {
+      warnings.accept(Inputs.shown(file) + ": " + message);
+    }
+  }
+}

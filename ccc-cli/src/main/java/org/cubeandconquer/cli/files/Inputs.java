@@ -1,0 +1,92 @@
+package org.cubeandconquer.cli.files;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.PushbackInputStream;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.cubeandconquer.api.InputException;
+import org.cubeandconquer.api.spi.Compression;
+
+/** Opens the files that a command reads, decompressed, and names them in whatever goes wrong. */
+public final class Inputs {
+  /** The name of standard input. */
+  public static final String STANDARD = "-";
+
+  /** Makes something of a file's plain bytes. */
+  @FunctionalInterface
+  public interface Reader<T> {
+    /** Reads the stream, and need not close it. */
+    T read(InputStream in) throws IOException;
+  }
+
+  private final InputStream standardInput;
+  private final List<Compression> compressions;
+  private final BooleanSupplier stopped;
+
+  /** Makes inputs whose streams throw {@link InterruptedIOException} once the run is stopped. */
+  public Inputs(
+      InputStream standardInput, List<Compression> compressions, BooleanSupplier stopped) {
+    this.standardInput = standardInput;
+    this.compressions = compressions;
+    this.stopped = stopped;
+  }
+
+  /** Returns a file's name as messages give it. */
+  public static String shown(String file) {
+    return file.equals(STANDARD) ? "standard input" : file;
+  }
+
+  /** Returns what a reader makes of a file. */
+  public <T> T read(String file, Reader<T> reader) throws IOException {
+    try (InputStream raw = file.equals(STANDARD) ? standardInput : new FileInputStream(file);
+        InputStream plain = decompressed(raw)) {
+      return reader.read(new Stoppable(plain));
+    } catch (FileException | InterruptedIOException e) {
+      throw e;
+    } catch (InputException e) {
+      throw new FileException(file, String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      throw new FileException(file, "read", e);
+    }
+  }
+
+  private InputStream decompressed(InputStream raw) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(raw, Compression.SIGNATURE_LENGTH);
+    byte[] start = in.readNBytes(Compression.SIGNATURE_LENGTH);
+    in.unread(start);
+    for (Compression compression : compressions) {
+      if (compression.recognises(start)) {
+        return compression.decompress(in);
+      }
+    }
+    return in;
+  }
+
+  private final class Stoppable extends InputStream {
+    private final InputStream in;
+
+    Stoppable(InputStream in) {
+      this.in = in;
+    }
+
+    @Override
+    public int read() throws IOException {
+      return unlessStopped().read();
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      return unlessStopped().read(buffer, offset, length);
+    }
+
+    private InputStream unlessStopped() throws InterruptedIOException {
+      if (stopped.getAsBoolean()) {
+        throw new InterruptedIOException("the run was stopped");
+      }
+      return in;
+    }
+  }
+}
