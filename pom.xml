@@ -21,6 +21,7 @@
     <module>ccc-predictor</module>
     <module>ccc-engine</module>
     <module>ccc-cli</module>
+    <module>ccc-jmh</module>
   </modules>
 
   <properties>
