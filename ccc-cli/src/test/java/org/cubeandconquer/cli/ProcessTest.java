@@ -1,0 +1,66 @@
+package org.cubeandconquer.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.BufferedReader;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** What only a process of its own can show. */
+class ProcessTest extends InFolder {
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void ctrlCGivesUnknownAndLeavesNoProof() throws Exception {
+    // A background job inherits an ignored SIGINT, and the JVM treats SIGTERM in the same way.
+    Process process = start("-Xmx200m", write(ENDLESS), "--proof", file("proof")).start();
+    BufferedReader out = process.inputReader(StandardCharsets.UTF_8);
+    assertTrue(out.readLine().endsWith("9000 clauses"));
+    process.toHandle().destroy();
+    String rest = out.lines().collect(Collectors.joining("\n"));
+    Run run = new Run(process.waitFor(), rest, "").unknown();
+    assertEquals(1, run.lines("c the run was interrupted").size(), rest);
+    assertEquals(1, run.lines("c conflicts").size(), rest);
+    assertFiles("formula.cnf");
+  }
+
+  @Test
+  void runningOutOfMemorySaysHowToGiveMore() throws Exception {
+    Path large = write("large.cnf", "p cnf 3 2000000\n" + "1 2 3 0\n".repeat(2_000_000));
+    Run.finish(start("-Xmx16m", large, "--proof", file("proof")).start())
+        .fails("out of memory", "JAVA_OPTS=-Xmx");
+    assertFiles("large.cnf");
+  }
+
+  @Test
+  void aHeadersCountsAllocateNothing() throws Exception {
+    Path boastful = write("boast.cnf", "p cnf 268435455 1999999999\n1 2 0\n");
+    Run.finish(start("-Xmx16m", boastful, "-n", "--force").start()).says("SATISFIABLE", 10);
+  }
+
+  @Test
+  void aClosedStandardOutputIsAnError() throws Exception {
+    Process process = start("-Xmx64m", "-").start();
+    process.getInputStream().close();
+    try (OutputStream in = process.getOutputStream()) {
+      in.write(TINY.getBytes(StandardCharsets.UTF_8));
+    }
+    String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+    new Run(process.waitFor(), "", err).fails("standard output: cannot write");
+  }
+
+  private static ProcessBuilder start(String heap, Object... words) {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    List<String> command = new ArrayList<>(Run.texts(java, heap, "-XX:TieredStopAtLevel=1", "-cp"));
+    command.addAll(List.of(System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(Run.texts(words));
+    return new ProcessBuilder(command);
+  }
+}

@@ -1,0 +1,87 @@
+package org.cubeandconquer.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import org.cubeandconquer.api.Result;
+import org.cubeandconquer.engine.Mode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class StoppingTest extends InFolder {
+  @ParameterizedTest
+  @EnumSource(Mode.class)
+  void theTimeLimitGivesUnknownAndTheStatistics(Mode mode) throws IOException {
+    Run run = Run.of(write(ENDLESS), "--mode", mode, "--time-limit", 0.3, "--stats", file("stats"));
+    assertEquals(1, run.unknown().lines("c conflicts").size());
+    assertEquals("time-limit", json(file("stats")).get("/reason"));
+  }
+
+  @Test
+  void theTimeLimitEndsAReadThatWaits() {
+    InputStream silent =
+        new InputStream() {
+          @Override
+          public int read() throws IOException {
+            return read(new byte[1], 0, 1);
+          }
+
+          @Override
+          public int read(byte[] buffer, int offset, int length) throws IOException {
+            try {
+              new CountDownLatch(1).await();
+              return -1;
+            } catch (InterruptedException e) {
+              throw new InterruptedIOException();
+            }
+          }
+        };
+    Run.reading(silent, "-", "--time-limit", 0.1).unknown();
+  }
+
+  @Test
+  void cubesThatATimeLimitEndsStillCoverTheSpace() throws IOException {
+    Run.of(
+            "cube",
+            write(ENDLESS),
+            "-o",
+            file("cubes"),
+            "--cubes-only",
+            "--depth=40",
+            "--time-limit=1")
+        .unknown();
+    double covered =
+        Files.readAllLines(file("cubes")).stream()
+            .mapToDouble(line -> Math.pow(0.5, line.split(" ", -1).length - 2))
+            .sum();
+    assertEquals(1, covered, 1e-14);
+  }
+
+  @Test
+  void anInterruptedCommandWritesOnlyItsStatistics() throws IOException {
+    Path formula = write(ENDLESS);
+    for (String verb : List.of("cube", "simplify")) {
+      interrupted(verb, formula, "-o", file("out"), "--stats", file("stats")).unknown();
+      assertEquals("cancelled", json(file("stats")).get("/reason"));
+      assertFiles("formula.cnf", "stats");
+    }
+  }
+
+  @Test
+  void anInterruptedCheckDoesNotPass() throws IOException {
+    interrupted("check", write("false.cnf", "p cnf 0 1\n0\n"), write("proof", "0\n"))
+        .says("NOT VERIFIED", 1);
+  }
+
+  private static Run interrupted(Object... words) {
+    return Run.with(
+        InputStream.nullInputStream(), stop -> stop.request(Result.Reason.CANCELLED), words);
+  }
+}

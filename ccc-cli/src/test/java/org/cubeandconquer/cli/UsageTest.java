@@ -1,0 +1,97 @@
+package org.cubeandconquer.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.cubeandconquer.cli.syntax.Flag;
+import org.cubeandconquer.cli.syntax.Verb;
+import org.cubeandconquer.engine.Kind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class UsageTest extends InFolder {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          solve                           | FILE is missing
+          check FILE                      | PROOF is missing
+          cube FILE                       | -o is missing
+          FILE FILE                       | one argument too many
+          slove FILE                      | is none of the commands
+          FILE --thread 2                 | try --threads
+          FILE --depth 2                  | see 'ccc solve --help'
+          FILE --threads                  | --threads
+          FILE --threads 0                | from 1 to 4096
+          FILE --threads 4097             | from 1 to 4096
+          FILE --time-limit 1m            | a number of seconds
+          FILE --time-limit -1            | a number of seconds
+          FILE --mode fast                | one of auto, cdcl, lookahead, cc, ccc-inf, ccc
+          cube FILE -o OUT --mode cdcl    | one of ccc, cc
+          cube FILE -o OUT --split-vars 4 | 1 to 3
+          cube FILE -o OUT --split-vars x | such as 1-100,205
+          FILE --cutoff deep              | depth
+          FILE --set depth                | KIND.NAME.OPTION=VALUE
+          FILE --set cutoff.depth.x=1     | has no option 'x'
+          FILE --set cutoff.depth.depth=x | a whole number
+          """)
+  void aWrongLineGivesOneMessage(String line, String cause) throws IOException {
+    Map<String, Object> paths = Map.of("FILE", write("tiny.cnf", TINY), "OUT", file("out"));
+    Run.of(Arrays.stream(line.split(" ")).map(word -> paths.getOrDefault(word, word)).toArray())
+        .fails(cause);
+    assertFiles("tiny.cnf");
+  }
+
+  @Test
+  void helpListsEveryCommandAndEachHasItsOwn() {
+    Run general = Run.of("--help");
+    assertEquals(0, general.status());
+    for (Verb verb : Verb.values()) {
+      assertEquals(1, general.lines("  " + verb + " ").size(), general.out());
+      Run own = Run.of(verb, "-h");
+      assertEquals(0, own.status());
+      assertTrue(own.out().contains("--plugins"), own.out());
+    }
+    assertEquals(new Run(1, "", general.out()), Run.of());
+  }
+
+  @Test
+  void versionIsOneLine() {
+    assertEquals(new Run(0, "ccc " + Cli.version() + "\n", ""), Run.of("--version"));
+  }
+
+  @Test
+  void everyDefaultThatPluginsListsCanBeSet() throws IOException {
+    List<Object> words = new ArrayList<>(List.of(write("tiny.cnf", TINY)));
+    Run listing = Run.of("plugins");
+    for (String line : listing.lines("      --set ")) {
+      words.addAll(
+          List.of("--set", line.substring("      --set ".length(), line.lastIndexOf("  ("))));
+    }
+    assertTrue(words.size() > 10, listing.out());
+    Run.of(words.toArray()).says("SATISFIABLE", 10);
+    assertEquals(
+        Kind.all().size(),
+        listing.out().lines().filter(line -> line.contains("  (default")).count());
+  }
+
+  @Test
+  void theManualNamesEveryCommandAndFlag() throws IOException {
+    String manual = Files.readString(Path.of("../docs/command-line.md"));
+    for (Verb verb : Verb.values()) {
+      assertTrue(manual.contains("ccc " + verb), verb.toString());
+    }
+    for (Flag flag : Flag.values()) {
+      assertTrue(manual.contains("`" + flag), flag.toString());
+    }
+  }
+}
