@@ -1,5 +1,9 @@
 package org.cubeandconquer.api;
 
+import java.util.ServiceLoader;
+import org.cubeandconquer.api.spi.CdclProvider;
+import org.cubeandconquer.api.spi.Context;
+
 /**
  * A solver that keeps its clauses, and what it has learned, from one call to the next. It belongs
  * to one thread at a time.
@@ -8,6 +12,22 @@ package org.cubeandconquer.api;
  * the solver stays usable after a limit.
  */
 public interface IncrementalSolver extends AutoCloseable {
+  /**
+   * Returns the standard CDCL solver, with default options. It needs only {@code ccc-cdcl} beside
+   * this module.
+   *
+   * @throws IllegalStateException if that module is missing
+   */
+  static IncrementalSolver create() {
+    for (CdclProvider provider : ServiceLoader.load(CdclProvider.class)) {
+      if (provider.name().equals("standard")) {
+        return provider.create(Context.DEFAULT);
+      }
+    }
+    throw new IllegalStateException(
+        "no CDCL solver was found; put ccc-cdcl on the module path or the class path");
+  }
+
   /** Adds a clause. */
   void addClause(int... literals);
 
@@ -27,6 +47,16 @@ public interface IncrementalSolver extends AutoCloseable {
   /** Solves the clauses under assumptions, without limits. */
   default Result solve(int... assumptions) {
     return solve(Cube.of(assumptions), Limits.NONE);
+  }
+
+  /** Returns one model for each way in which the chosen variables can be set. */
+  default Models models(int... variables) {
+    return models(Cube.EMPTY, variables);
+  }
+
+  /** Returns one model for each way in which the chosen variables can be set under assumptions. */
+  default Models models(Cube assumptions, int... variables) {
+    return new Models(this, assumptions, variables);
   }
 
   /**
