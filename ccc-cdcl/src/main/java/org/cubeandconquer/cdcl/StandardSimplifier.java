@@ -11,6 +11,7 @@ import org.cubeandconquer.api.spi.Ability;
 import org.cubeandconquer.api.spi.ClauseExchange;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.Simplifier;
+import org.cubeandconquer.cdcl.inprocess.Preprocessor;
 import org.cubeandconquer.cdcl.state.Loader;
 import org.cubeandconquer.cdcl.state.Options;
 import org.cubeandconquer.cdcl.state.State;
@@ -57,10 +58,11 @@ public final class StandardSimplifier implements Simplifier {
         state.variables.set(var, Variables.FROZEN);
       }
     }
-    if (state.attacher.attach()) {
-      state.propagator.settle(state.proof);
+    Preprocessor preprocessor = new Preprocessor(state, formula.literals());
+    preprocessor.run();
+    if (mayAddVariables) {
+      preprocessor.addVariables(Math.max(formula.variables(), frozen.length() - 1));
     }
-    state.attacher.detach();
     return new Exporter(state).export(formula.variables());
   }
 }

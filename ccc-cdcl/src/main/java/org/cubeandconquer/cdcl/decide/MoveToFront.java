@@ -105,6 +105,14 @@ final class MoveToFront implements VariableOrder {
     cursor = front;
   }
 
+  @Override
+  public void clear() {
+    Arrays.fill(stamps, 0);
+    clock = 0;
+    front = NONE;
+    cursor = NONE;
+  }
+
   private void moveToFront(int var) {
     if (clock == Integer.MAX_VALUE) {
       for (IntList order = dismantle(); !order.isEmpty(); ) {
@@ -133,8 +141,7 @@ final class MoveToFront implements VariableOrder {
     for (; front != NONE; front = older[front]) {
       order.add(front);
     }
-    Arrays.fill(stamps, 0);
-    clock = 0;
+    clear();
     return order;
   }
 }

@@ -32,7 +32,7 @@ public final class Phases implements PerVariable {
     return 2 * var + ((phase == 0 ? initial : phase) < 0 ? 1 : 0);
   }
 
-  void save(int lit) {
+  public void save(int lit) {
     saved[lit >> 1] = phaseOf(lit);
   }
 

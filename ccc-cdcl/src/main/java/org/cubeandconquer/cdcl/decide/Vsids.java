@@ -83,4 +83,9 @@ final class Vsids implements VariableOrder {
     heap.renumber(renumbering);
     resume();
   }
+
+  @Override
+  public void clear() {
+    heap.clear();
+  }
 }

@@ -1,43 +1,79 @@
 package org.cubeandconquer.cdcl.inprocess;
 
-import org.cubeandconquer.cdcl.state.Attacher;
+import org.cubeandconquer.cdcl.eliminate.Compactor;
 import org.cubeandconquer.cdcl.state.Meter;
 import org.cubeandconquer.cdcl.state.Options;
-import org.cubeandconquer.cdcl.state.Proof;
-import org.cubeandconquer.cdcl.state.Propagator;
 import org.cubeandconquer.cdcl.state.State;
-import org.cubeandconquer.cdcl.util.Schedule;
+import org.jspecify.annotations.Nullable;
 
-/** Simplifies the clauses between conflicts. */
+/** Simplifies the clauses between conflicts, with effort in proportion to that of the search. */
 public final class Inprocessor {
-  private final Attacher attacher;
-  private final Propagator propagator;
-  private final Proof proof;
+  /** A round passes over all clauses a few times: the search must have done more for each word. */
+  private static final int LEAST_WORK_PER_WORD = 10;
+
+  private final State state;
   private final Meter meter;
-  private final int interval;
-  private long rounds;
-  private long next;
+  private final Rounds probing;
+  private final Rounds elimination;
+  private long ownWork;
+
+  /** Made for the first round, which an easy formula never reaches. */
+  private @Nullable Techniques techniques;
+
+  private @Nullable Compactor compactor;
 
   public Inprocessor(State state) {
-    attacher = state.attacher;
-    propagator = state.propagator;
-    proof = state.proof;
+    this.state = state;
     meter = state.meter;
-    interval = state.context.get(Options.PROBE_INTERVAL);
-    next = interval;
+    probing = new Rounds(state.context.get(Options.PROBE_INTERVAL), 2);
+    elimination = new Rounds(state.context.get(Options.ELIMINATE_INTERVAL), 2);
   }
 
   public boolean isDue() {
-    return meter.conflicts >= next;
+    return isDue(probing) || isDue(elimination);
   }
 
-  /** Runs at the root, and returns whether the search can go on. */
+  /** Runs the rounds that are due, at the root, and returns whether the search can go on. */
   public boolean run() {
-    next = meter.conflicts + Schedule.interval(interval, ++rounds, 2);
-    if (!propagator.settle(proof)) {
+    if (!state.propagator.settle(state.proof)) {
       return false;
     }
-    attacher.detach();
-    return attacher.attach() && !proof.refuted();
+    if (techniques == null || compactor == null) {
+      techniques = new Techniques(state);
+      compactor = new Compactor(state);
+    }
+    long start = meter.work;
+    meter.setPatient(true);
+    simplify(techniques);
+    if (state.context.get(Options.COMPACT) && compactor.isDue() && !meter.interrupted()) {
+      compactor.run();
+    }
+    boolean attached = state.attacher.attach();
+    meter.setPatient(false);
+    ownWork += meter.work - start;
+    return attached && !state.proof.refuted();
+  }
+
+  /** Leaves the clauses detached. */
+  private void simplify(Techniques techniques) {
+    long searchWork = meter.work - ownWork;
+    boolean eliminates = isDue(elimination);
+    if (isDue(probing)) {
+      long effort = probing.begin(meter.conflicts, searchWork);
+      techniques.probe(effort);
+      techniques.vivify(effort);
+      state.attacher.detach();
+      techniques.mergeEquivalents(effort);
+    } else {
+      state.attacher.detach();
+    }
+    if (eliminates) {
+      techniques.eliminate(elimination.begin(meter.conflicts, searchWork));
+    }
+  }
+
+  private boolean isDue(Rounds rounds) {
+    long leastWork = (long) LEAST_WORK_PER_WORD * state.attacher.irredundant();
+    return rounds.isDue(meter.conflicts, meter.work - ownWork, leastWork);
   }
 }

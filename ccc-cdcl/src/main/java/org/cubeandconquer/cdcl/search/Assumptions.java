@@ -1,7 +1,7 @@
 package org.cubeandconquer.cdcl.search;
 
 import org.cubeandconquer.api.Cube;
-import org.cubeandconquer.cdcl.state.ClauseArena;
+import org.cubeandconquer.cdcl.state.Cone;
 import org.cubeandconquer.cdcl.state.Loader;
 import org.cubeandconquer.cdcl.state.PerVariable;
 import org.cubeandconquer.cdcl.state.State;
@@ -14,15 +14,14 @@ import org.cubeandconquer.cdcl.util.Renumbering;
 public final class Assumptions implements PerVariable {
   private final Variables variables;
   private final Trail trail;
-  private final ClauseArena arena;
+  private final Cone cone;
   private final Loader loader;
   private final IntList lits = new IntList();
-  private final IntList marked = new IntList();
 
   public Assumptions(State state, Loader loader) {
     variables = state.variables;
     trail = state.trail;
-    arena = state.arena;
+    cone = new Cone(state);
     this.loader = loader;
   }
 
@@ -69,35 +68,17 @@ public final class Assumptions implements PerVariable {
   /** Returns the literal that could not be assumed, after those that made it false. */
   Cube failed() {
     int culprit = lits.get(trail.level);
-    mark(culprit);
-    for (int i = 0; i < marked.size; i++) {
-      int reason = trail.reason(marked.get(i));
-      if (reason >= 0) {
-        for (int k = 0; k < arena.size(reason); k++) {
-          mark(arena.lit(reason, k));
-        }
-      } else if (reason != Trail.NO_REASON) {
-        mark(Trail.otherOf(reason));
-      }
-    }
+    cone.trace(culprit, Trail.NO_REASON);
     IntList failed = new IntList();
-    for (int i = 0; i < trail.level; i++) {
-      int lit = lits.get(i);
-      if (trail.mark(lit) != 0 && trail.reason(lit) == Trail.NO_REASON) {
-        trail.setMark(lit, 0);
-        failed.add(variables.dimacs(lit));
+    for (int level = 1; level <= trail.level; level++) {
+      boolean decided = trail.end(level) > trail.end(level - 1);
+      if (decided && cone.restsOn(trail.decision(level))) {
+        failed.add(variables.dimacs(trail.decision(level)));
       }
     }
     failed.add(variables.dimacs(culprit));
-    trail.unmark(marked);
+    cone.clear();
     return Cube.of(failed.toArray());
-  }
-
-  private void mark(int lit) {
-    if (trail.mark(lit) == 0 && trail.level(lit) > 0) {
-      trail.setMark(lit, 1);
-      marked.add(lit);
-    }
   }
 
   @Override
@@ -105,6 +86,6 @@ public final class Assumptions implements PerVariable {
 
   @Override
   public void renumber(Renumbering renumbering) {
-    renumbering.rename(lits.data, lits.size);
+    renumbering.rename(lits.data, 0, lits.size);
   }
 }

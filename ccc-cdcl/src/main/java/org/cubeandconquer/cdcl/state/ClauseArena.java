@@ -20,8 +20,8 @@ public final class ClauseArena {
   /** The current cycle of vivification has tried it. */
   public static final int VIVIFIED = 8;
 
-  /** It helps to define the variable that is being eliminated. */
-  public static final int GATE = 16;
+  /** It is in the environment that sweeping is building. */
+  public static final int TAKEN = 16;
 
   /** The largest age: see {@link #age}. */
   public static final int MAX_AGE = 31;

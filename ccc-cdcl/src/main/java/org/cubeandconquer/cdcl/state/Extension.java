@@ -90,4 +90,9 @@ public final class Extension implements PerVariable {
   public void renumber(Renumbering renumbering) {
     starts = renumbering.moved(starts);
   }
+
+  @Override
+  public void clear() {
+    stack.clear();
+  }
 }

@@ -12,6 +12,15 @@ public final class Marks implements PerVariable {
     return marks[lit];
   }
 
+  /** Returns whether all the literals in a range of an array are marked. */
+  public boolean hasAll(int[] lits, int from, int to) {
+    int at = from;
+    while (at < to && marks[lits[at]]) {
+      at++;
+    }
+    return at == to;
+  }
+
   public void set(int lit, boolean mark) {
     marks[lit] = mark;
   }

@@ -12,4 +12,7 @@ public interface PerVariable {
 
   /** Takes note of a variable that is new, or is back after its elimination. */
   default void activate(int var) {}
+
+  /** Takes note that all variables are gone. */
+  default void clear() {}
 }

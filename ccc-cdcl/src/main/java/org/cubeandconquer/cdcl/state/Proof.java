@@ -101,6 +101,11 @@ public final class Proof {
     unitsSeen++;
   }
 
+  void clear() {
+    unitsSeen = 0;
+    refuted = false;
+  }
+
   /** A clause may be the reason of a root unit, or be needed for the empty clause. */
   private boolean mayDelete() {
     if (!enabled || refuted) {

@@ -33,4 +33,12 @@ public final class State {
     clauses = new Clauses(variables, trail, arena, proof, ownsProof);
     attacher = new Attacher(variables, trail, arena, watches, clauses, meter);
   }
+
+  /** Forgets all variables and clauses, and keeps the memory. */
+  public void clear() {
+    variables.clear();
+    attacher.detach();
+    arena.end = 0;
+    proof.clear();
+  }
 }

@@ -28,6 +28,11 @@ public final class Tiers {
     return second;
   }
 
+  /** Returns the tier of a glue, from 1 to 3. */
+  public int of(int glue) {
+    return glue <= first ? 1 : glue <= second ? 2 : 3;
+  }
+
   public void noteUse(int glue) {
     uses[Math.min(glue, MAX_GLUE)]++;
   }

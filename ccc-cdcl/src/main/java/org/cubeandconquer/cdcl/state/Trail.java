@@ -145,8 +145,16 @@ public final class Trail implements PerVariable {
   @Override
   public void renumber(Renumbering renumbering) {
     values = renumbering.moved(values, 2);
-    renumbering.rename(lits, size);
+    renumbering.rename(lits, 0, size);
     Arrays.fill(records, 0);
+  }
+
+  @Override
+  public void clear() {
+    backtrack(0);
+    Arrays.fill(values, (byte) 0);
+    size = 0;
+    propagated = 0;
   }
 
   private static int recordOf(int lit) {

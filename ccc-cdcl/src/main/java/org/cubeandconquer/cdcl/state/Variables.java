@@ -102,6 +102,12 @@ public final class Variables {
     flags[var] = (byte) (flags[var] & ~mask);
   }
 
+  public void unsetAll(int mask) {
+    for (int var = 0; var < count; var++) {
+      unset(var, mask);
+    }
+  }
+
   public void eliminate(int var) {
     set(var, ELIMINATED);
     eliminated++;
@@ -112,6 +118,18 @@ public final class Variables {
     unset(var, ELIMINATED);
     eliminated--;
     activate(var);
+  }
+
+  /** Forgets all variables, here and in every registered part. */
+  void clear() {
+    Arrays.fill(table, 0);
+    Arrays.fill(flags, (byte) 0);
+    count = 0;
+    largestNumber = 0;
+    eliminated = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      parts.get(i).clear();
+    }
   }
 
   /** Permutes the variables, here and in every registered part. */

@@ -79,6 +79,7 @@ public final class Watches implements PerVariable {
   }
 
   /** Empties every list. Calls of {@link #expect}, and then one of {@link #layOut}, may follow. */
+  @Override
   public void clear() {
     Arrays.fill(heads, 0);
     used = 0;

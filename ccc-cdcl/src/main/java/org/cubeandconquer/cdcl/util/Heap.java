@@ -13,6 +13,9 @@ public final class Heap {
   private int size;
 
   public void grow(int capacity) {
+    if (capacity <= scores.length) {
+      return;
+    }
     scores = Arrays.copyOf(scores, capacity);
     members = Arrays.copyOf(members, capacity);
     places = Arrays.copyOf(places, capacity);

@@ -67,4 +67,14 @@ public final class IntList {
   public int[] toArray() {
     return Arrays.copyOf(data, size);
   }
+
+  /** Returns the first index of a value, or -1. */
+  public int indexOf(int value) {
+    for (int i = 0; i < size; i++) {
+      if (data[i] == value) {
+        return i;
+      }
+    }
+    return -1;
+  }
 }

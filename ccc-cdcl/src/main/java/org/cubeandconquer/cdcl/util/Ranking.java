@@ -55,6 +55,15 @@ public final class Ranking {
     }
   }
 
+  /** Sorts, and replaces the contents of a list by the values. */
+  public void sortInto(IntList values) {
+    sort();
+    values.clear();
+    for (int i = 0; i < size; i++) {
+      values.add(value(i));
+    }
+  }
+
   private void sortByInsertion() {
     long[] sorted = entries;
     for (int i = 1; i < size; i++) {

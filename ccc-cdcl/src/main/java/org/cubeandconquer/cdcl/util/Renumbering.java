@@ -17,9 +17,9 @@ public final class Renumbering {
     return newOf[lit >> 1] << 1 | (lit & 1);
   }
 
-  /** Renames the first {@code size} literals of an array. */
-  public void rename(int[] lits, int size) {
-    for (int i = 0; i < size; i++) {
+  /** Renames the literals in a range of an array. */
+  public void rename(int[] lits, int from, int to) {
+    for (int i = from; i < to; i++) {
       lits[i] = lit(lits[i]);
     }
   }

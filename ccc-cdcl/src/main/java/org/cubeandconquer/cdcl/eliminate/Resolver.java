@@ -1,0 +1,120 @@
+package org.cubeandconquer.cdcl.eliminate;
+
+import org.cubeandconquer.cdcl.occur.Gate;
+import org.cubeandconquer.cdcl.occur.GateFinder;
+import org.cubeandconquer.cdcl.occur.Occurrences;
+import org.cubeandconquer.cdcl.state.ClauseArena;
+import org.cubeandconquer.cdcl.state.Marks;
+import org.cubeandconquer.cdcl.state.Meter;
+import org.cubeandconquer.cdcl.state.Options;
+import org.cubeandconquer.cdcl.state.State;
+import org.cubeandconquer.cdcl.util.IntList;
+
+/**
+ * Computes the resolvents on one variable. If a gate defines it, two clauses outside the gate need
+ * not be resolved.
+ */
+final class Resolver implements Gate.Consumer {
+  private static final int MAX_SIZE = 100;
+
+  /** The resolvents, each after its size. */
+  final IntList resolvents = new IntList();
+
+  private final ClauseArena arena;
+  private final Marks marks;
+  private final Meter meter;
+  private final Occurrences occurrences;
+  private final GateFinder gates;
+  private final boolean usesGates;
+  private final IntList gateLits = new IntList();
+  private final IntList side = new IntList();
+
+  /** The clauses of each literal of the variable, those of the gate first. */
+  private final IntList positives = new IntList();
+
+  private final IntList negatives = new IntList();
+
+  Resolver(State state, Occurrences occurrences) {
+    arena = state.arena;
+    marks = state.marks;
+    meter = state.meter;
+    this.occurrences = occurrences;
+    gates = new GateFinder(state, occurrences);
+    usesGates = state.context.get(Options.GATES);
+  }
+
+  /** Returns whether at most {@code allowed} resolvents, none very long, can replace a variable. */
+  boolean resolve(int var, int allowed) {
+    resolvents.clear();
+    gateLits.clear();
+    if (usesGates) {
+      gates.find(var, this);
+    }
+    marks.set(gateLits, true);
+    int positiveGates = collect(2 * var, positives);
+    int negativeGates = collect(2 * var + 1, negatives);
+    marks.set(gateLits, false);
+    int left = allowed;
+    for (int i = 0; i < positives.size && left >= 0; i++) {
+      arena.copy(positives.get(i), side);
+      side.swap(side.indexOf(2 * var), side.size - 1);
+      side.pop();
+      marks.set(side, true);
+      int partners = usedGate() && i >= positiveGates ? negativeGates : negatives.size;
+      for (int j = 0; j < partners && left >= 0; j++) {
+        int size = resolveWith(negatives.get(j), 2 * var + 1);
+        left = size > MAX_SIZE ? -1 : left - Integer.signum(size);
+      }
+      marks.set(side, false);
+    }
+    return left >= 0;
+  }
+
+  boolean usedGate() {
+    return !gateLits.isEmpty();
+  }
+
+  @Override
+  public boolean accept(Gate gate, int output, IntList inputs) {
+    gateLits.setTo(output, output ^ 1);
+    for (int i = 0; i < inputs.size; i++) {
+      gateLits.add(inputs.get(i));
+      gateLits.add(inputs.get(i) ^ 1);
+    }
+    return false;
+  }
+
+  /** Lists a literal's clauses, and returns how many name the gate's variables alone. */
+  private int collect(int lit, IntList refs) {
+    refs.clear();
+    int inGate = 0;
+    for (int i = 0, size = occurrences.purge(lit); i < size; i++) {
+      int ref = occurrences.ref(lit, i);
+      refs.add(ref);
+      if (usedGate() && marks.hasAll(arena.words, ref + ClauseArena.LITS, arena.stop(ref))) {
+        refs.swap(inGate++, i);
+      }
+    }
+    return inGate;
+  }
+
+  /** Adds the resolvent with the marked side and returns its size, or 0 for a tautology. */
+  private int resolveWith(int ref, int pivot) {
+    int start = resolvents.size;
+    resolvents.add(0);
+    meter.work += 2 + (arena.size(ref) >> 1);
+    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
+      int lit = arena.words[at];
+      if (marks.has(lit ^ 1)) {
+        resolvents.size = start;
+        return 0;
+      } else if (lit != pivot && !marks.has(lit)) {
+        resolvents.add(lit);
+      }
+    }
+    resolvents.addAll(side.data, 0, side.size);
+    meter.work += 2 + (side.size >> 2);
+    resolvents.data[start] = resolvents.size - start - 1;
+    return resolvents.data[start];
+  }
+}

@@ -1,0 +1,117 @@
+package org.cubeandconquer.cdcl.equivalence;
+
+import org.cubeandconquer.cdcl.occur.Gate;
+import org.cubeandconquer.cdcl.occur.GateFinder;
+import org.cubeandconquer.cdcl.occur.Occurrences;
+import org.cubeandconquer.cdcl.state.Count;
+import org.cubeandconquer.cdcl.state.Meter;
+import org.cubeandconquer.cdcl.state.Proof;
+import org.cubeandconquer.cdcl.state.State;
+import org.cubeandconquer.cdcl.state.Trail;
+import org.cubeandconquer.cdcl.state.Variables;
+import org.cubeandconquer.cdcl.util.IntList;
+
+/**
+ * One run of congruence closure: gates that compute the same function of equivalent inputs have
+ * equivalent outputs (Biere, Fazekas, Fleury and Froleyks, 2024).
+ */
+public final class Congruence {
+  private final Variables variables;
+  private final Trail trail;
+  private final Proof proof;
+  private final Meter meter;
+  private final GateFinder finder;
+  private final GateList gates;
+  private final Classes classes;
+  private final NormalForm form;
+  private final IntList pending = new IntList();
+
+  /** The variables that the proof of the current step splits on. */
+  private final IntList cases = new IntList();
+
+  public Congruence(State state, Occurrences occurrences) {
+    variables = state.variables;
+    trail = state.trail;
+    proof = state.proof;
+    meter = state.meter;
+    finder = new GateFinder(state, occurrences);
+    gates = new GateList(variables.count());
+    classes = new Classes(state);
+    form = new NormalForm(trail, gates, classes);
+  }
+
+  /** Spends up to a budget on finding gates, and as much again on merging them. */
+  public void run(long budget) {
+    long limit = meter.work + budget;
+    for (int var = 0; var < variables.count() && meter.below(limit); var++) {
+      finder.find(var, gates);
+    }
+    FormTable forms = new FormTable(gates.size());
+    for (int gate = gates.size() - 1; gate >= 0; gate--) {
+      pending.add(gate);
+    }
+    while (!pending.isEmpty() && !proof.refuted() && meter.below(limit + budget)) {
+      examine(pending.pop(), forms);
+    }
+  }
+
+  private void examine(int gate, FormTable forms) {
+    meter.work += 12 + 4L * gates.arity(gate);
+    form.compute(gate);
+    int output = classes.find(form.output);
+    if (form.table == NormalForm.FALSE) {
+      collectCases(gate, gate);
+      fix(output ^ 1);
+    } else if (form.support.size == 1) {
+      collectCases(gate, gate);
+      merge(form.support.get(0), output);
+    } else {
+      int entry = forms.putIfAbsent(form, gate);
+      if (entry != FormTable.ABSENT) {
+        collectCases(gate, forms.gate(entry));
+        merge(classes.find(forms.output(entry)), output);
+      }
+    }
+  }
+
+  /** Propagation alone shows that two AND gates agree; others need all their inputs set. */
+  private void collectCases(int gate, int other) {
+    cases.clear();
+    addCases(gate);
+    addCases(other);
+  }
+
+  private void addCases(int gate) {
+    for (int i = 0; gates.kind(gate) != Gate.AND && i < gates.arity(gate); i++) {
+      int lit = classes.find(gates.input(gate, i)) & ~1;
+      if (trail.values[lit] == 0 && cases.indexOf(lit) < 0) {
+        cases.add(lit);
+      }
+    }
+  }
+
+  private void merge(int first, int second) {
+    if (first == (second ^ 1)) {
+      classes.fix(first, cases);
+      classes.fix(second, cases);
+    } else if (trail.values[first] != 0) {
+      fix(trail.values[first] > 0 ? second : second ^ 1);
+    } else if (trail.values[second] != 0) {
+      fix(trail.values[second] > 0 ? first : first ^ 1);
+    } else if (first != second) {
+      int winner = Math.min(first, second);
+      int loser = Math.max(first, second);
+      classes.join(winner, loser, cases);
+      gates.handOver(loser >> 1, winner >> 1, pending);
+      meter.count(Count.CONGRUENT);
+    }
+  }
+
+  private void fix(int root) {
+    if (trail.values[root] <= 0) {
+      classes.fix(root, cases);
+      gates.handOver(root >> 1, root >> 1, pending);
+      meter.count(Count.CONGRUENT);
+    }
+  }
+}

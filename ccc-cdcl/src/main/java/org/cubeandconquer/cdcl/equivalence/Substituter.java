@@ -1,0 +1,125 @@
+package org.cubeandconquer.cdcl.equivalence;
+
+import org.cubeandconquer.cdcl.state.ClauseArena;
+import org.cubeandconquer.cdcl.state.Clauses;
+import org.cubeandconquer.cdcl.state.Count;
+import org.cubeandconquer.cdcl.state.Extension;
+import org.cubeandconquer.cdcl.state.Marks;
+import org.cubeandconquer.cdcl.state.Meter;
+import org.cubeandconquer.cdcl.state.Proof;
+import org.cubeandconquer.cdcl.state.State;
+import org.cubeandconquer.cdcl.state.Trail;
+import org.cubeandconquer.cdcl.state.Variables;
+import org.cubeandconquer.cdcl.state.Watches;
+import org.cubeandconquer.cdcl.util.IntList;
+
+/** Replaces literals that imply each other through binary clauses by one of them. */
+public final class Substituter {
+  private final Variables variables;
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final Watches edges;
+  private final Clauses clauses;
+  private final Marks marks;
+  private final Extension extension;
+  private final Proof proof;
+  private final Meter meter;
+  private final Components components;
+  private final IntList lits = new IntList();
+
+  public Substituter(State state) {
+    variables = state.variables;
+    trail = state.trail;
+    arena = state.arena;
+    edges = state.watches;
+    clauses = state.clauses;
+    marks = state.marks;
+    extension = state.extension;
+    proof = state.proof;
+    meter = state.meter;
+    components = new Components(state);
+  }
+
+  /** Substitutes. The clauses must be detached. */
+  public void run() {
+    boolean computed = buildGraph() && !proof.refuted() && components.compute();
+    edges.clear();
+    int end = arena.end;
+    if (!computed || !storeEquivalences() || arena.end == end) {
+      return;
+    }
+    for (int ref = 0; ref < end; ref = arena.next(ref)) {
+      if (proof.refuted() || meter.interruptedAfter(3)) {
+        return;
+      }
+      rewrite(ref);
+    }
+    for (int ref = end; ref < arena.end; ref = arena.next(arena.next(ref))) {
+      eliminate(ref, arena.next(ref));
+    }
+  }
+
+  private boolean buildGraph() {
+    for (int ref = 0; ref < arena.end && !meter.interruptedAfter(3); ref = arena.next(ref)) {
+      if (clauses.tidy(ref) && arena.size(ref) == 2) {
+        edges.expect(arena.lit(ref, 0) ^ 1);
+        edges.expect(arena.lit(ref, 1) ^ 1);
+      }
+    }
+    edges.layOut();
+    for (int ref = 0; ref < arena.end && !meter.interruptedAfter(2); ref = arena.next(ref)) {
+      if (arena.size(ref) == 2 && !arena.is(ref, ClauseArena.GARBAGE)) {
+        edges.add(arena.lit(ref, 0) ^ 1, arena.lit(ref, 1), Watches.BINARY);
+        edges.add(arena.lit(ref, 1) ^ 1, arena.lit(ref, 0), Watches.BINARY);
+      }
+    }
+    return !meter.interrupted();
+  }
+
+  /** Ties each variable to its representative directly. Returns false if that refutes the rest. */
+  private boolean storeEquivalences() {
+    for (int lit = 0; lit < 2 * variables.count(); lit++) {
+      int representative = components.representative(lit);
+      if (representative == components.representative(lit ^ 1)) {
+        proof.deriveUnit(lit);
+        proof.refute();
+        return false;
+      } else if (representative != lit) {
+        proof.add(lits.setTo(lit, representative ^ 1));
+        clauses.store(lits, ClauseArena.PINNED, 0);
+      }
+    }
+    return true;
+  }
+
+  private void rewrite(int ref) {
+    if (arena.is(ref, ClauseArena.GARBAGE)) {
+      return;
+    }
+    boolean changed = false;
+    lits.clear();
+    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
+      int representative = components.representative(arena.words[at]);
+      changed |= representative != arena.words[at];
+      lits.add(representative);
+    }
+    if (changed && marks.normalize(lits, trail)) {
+      clauses.replace(ref, lits);
+    } else if (changed) {
+      clauses.remove(ref);
+    }
+  }
+
+  /** A frozen variable stays, and these two clauses are all that name it. */
+  private void eliminate(int positive, int negative) {
+    int lit = arena.lit(positive, 0);
+    if (!variables.is(lit >> 1, Variables.FROZEN)) {
+      extension.eliminate(lit >> 1);
+      extension.push(lit, arena.words, positive + ClauseArena.LITS, 2);
+      extension.push(lit ^ 1, arena.words, negative + ClauseArena.LITS, 2);
+      clauses.remove(positive);
+      clauses.remove(negative);
+      meter.count(Count.SUBSTITUTED);
+    }
+  }
+}

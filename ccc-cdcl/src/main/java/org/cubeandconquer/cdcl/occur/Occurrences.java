@@ -1,0 +1,183 @@
+package org.cubeandconquer.cdcl.occur;
+
+import java.util.Arrays;
+import org.cubeandconquer.cdcl.state.ClauseArena;
+import org.cubeandconquer.cdcl.state.Clauses;
+import org.cubeandconquer.cdcl.state.Meter;
+import org.cubeandconquer.cdcl.state.Proof;
+import org.cubeandconquer.cdcl.state.State;
+import org.cubeandconquer.cdcl.state.Trail;
+import org.cubeandconquer.cdcl.state.Variables;
+import org.cubeandconquer.cdcl.state.Watches;
+import org.cubeandconquer.cdcl.util.IntList;
+
+/**
+ * For each literal, the irredundant clauses that hold it, each with a signature of its variables. A
+ * removed clause stays in the lists until they are purged. The clauses must be detached.
+ */
+public final class Occurrences {
+  private final Variables variables;
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final Watches lists;
+  private final Clauses clauses;
+  private final Proof proof;
+  private final Meter meter;
+  private final IntList kept = new IntList();
+  private int[] counts = new int[0];
+  private int propagated;
+
+  public Occurrences(State state) {
+    variables = state.variables;
+    trail = state.trail;
+    arena = state.arena;
+    lists = state.watches;
+    clauses = state.clauses;
+    proof = state.proof;
+    meter = state.meter;
+  }
+
+  /** Fills the lists, and returns whether they can be used. Either way, disconnect afterwards. */
+  public boolean connect() {
+    propagated = trail.size;
+    if (counts.length < 2 * variables.count()) {
+      counts = new int[2 * variables.count()];
+    }
+    Arrays.fill(counts, 0);
+    for (int ref = 0; ref < arena.end; ref = arena.next(ref)) {
+      if (meter.interruptedAfter(2 + arena.size(ref))) {
+        return false;
+      }
+      if (clauses.tidy(ref) && !arena.is(ref, ClauseArena.REDUNDANT)) {
+        for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
+          lists.expect(arena.words[at]);
+        }
+      }
+    }
+    lists.layOut();
+    for (int ref = 0; ref < arena.end && !meter.interrupted(); ref = arena.next(ref)) {
+      if (!arena.is(ref, ClauseArena.GARBAGE | ClauseArena.REDUNDANT)) {
+        link(ref);
+      }
+    }
+    return !meter.interrupted() && propagate();
+  }
+
+  public void disconnect() {
+    lists.clear();
+  }
+
+  /** Returns the number of clauses that hold a literal. */
+  public int count(int lit) {
+    return counts[lit];
+  }
+
+  /** Returns the length of a list, removed clauses included. */
+  public int size(int lit) {
+    return lists.size(lit);
+  }
+
+  public int ref(int lit, int index) {
+    return lists.pool[lists.start(lit) + 2 * index + 1];
+  }
+
+  public int signature(int lit, int index) {
+    return lists.pool[lists.start(lit) + 2 * index];
+  }
+
+  /** Returns a word with one bit set for each variable of a clause. */
+  public int signatureOf(int ref) {
+    int signature = 0;
+    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
+      signature |= 1 << (((arena.words[at] >> 1) * 0x9e3779b9) >>> 27);
+    }
+    return signature;
+  }
+
+  /** Drops the removed clauses from a list, and returns its length. */
+  public int purge(int lit) {
+    if (size(lit) > counts[lit]) {
+      meter.work += 2L * size(lit);
+      int[] pool = lists.pool;
+      int to = lists.start(lit);
+      for (int at = to, end = lists.end(lit); at < end; at += 2) {
+        if (!arena.is(pool[at + 1], ClauseArena.GARBAGE)) {
+          pool[to++] = pool[at];
+          pool[to++] = pool[at + 1];
+        }
+      }
+      lists.setEnd(lit, to);
+    }
+    return counts[lit];
+  }
+
+  /** Adds a clause that follows by unit propagation, or is RAT on its first literal. */
+  public void derive(IntList lits) {
+    if (lits.size < 2) {
+      clauses.deriveShort(lits);
+    } else {
+      proof.add(lits);
+      link(clauses.store(lits, 0, 0));
+    }
+  }
+
+  public void remove(int ref) {
+    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
+      counts[arena.words[at]]--;
+    }
+    meter.work += 2 + arena.size(ref);
+    clauses.remove(ref);
+  }
+
+  /** Replaces a clause by one without {@code dropped} and the false literals. */
+  public void strengthen(int ref, int dropped) {
+    kept.clear();
+    boolean satisfied = false;
+    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
+      int lit = arena.words[at];
+      satisfied |= trail.values[lit] > 0;
+      if (lit != dropped && trail.values[lit] == 0) {
+        kept.add(lit);
+      }
+    }
+    if (!satisfied) {
+      derive(kept);
+    }
+    remove(ref);
+  }
+
+  /** Applies the new units to the clauses. Returns false if they are refuted or it was stopped. */
+  public boolean propagate() {
+    for (; propagated < trail.size && !proof.refuted(); propagated++) {
+      if (meter.interrupted()) {
+        return false;
+      }
+      int unit = trail.lits[propagated];
+      for (int i = purge(unit) - 1; i >= 0; i--) {
+        remove(ref(unit, i));
+      }
+      for (int i = purge(unit ^ 1) - 1; i >= 0; i--) {
+        strengthen(ref(unit ^ 1, i), unit ^ 1);
+      }
+    }
+    return !proof.refuted();
+  }
+
+  /** Adds a new variable, with the user's number {@code dimacs}, and returns its literal. */
+  public int addVariable(int dimacs) {
+    int lit = variables.intern(dimacs);
+    if (counts.length < lit + 2) {
+      counts = IntList.enlarged(counts, lit + 2L);
+    }
+    return lit;
+  }
+
+  private void link(int ref) {
+    int signature = signatureOf(ref);
+    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
+      lists.add(arena.words[at], signature, ref);
+      counts[arena.words[at]]++;
+    }
+    meter.work += 2 + 2L * arena.size(ref);
+  }
+}

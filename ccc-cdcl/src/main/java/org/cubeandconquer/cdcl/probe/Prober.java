@@ -1,0 +1,73 @@
+package org.cubeandconquer.cdcl.probe;
+
+import java.util.BitSet;
+import org.cubeandconquer.cdcl.state.Count;
+import org.cubeandconquer.cdcl.state.Meter;
+import org.cubeandconquer.cdcl.state.Proof;
+import org.cubeandconquer.cdcl.state.Propagator;
+import org.cubeandconquer.cdcl.state.State;
+import org.cubeandconquer.cdcl.state.Trail;
+import org.cubeandconquer.cdcl.state.Variables;
+import org.cubeandconquer.cdcl.state.Watches;
+
+/** Finds failed literals: those that lead to a conflict by propagation alone. */
+public final class Prober {
+  private final Variables variables;
+  private final Trail trail;
+  private final Watches watches;
+  private final Propagator propagator;
+  private final Proof proof;
+  private final Meter meter;
+
+  /** The literals that a probe without a conflict has implied. They cannot fail either. */
+  private final BitSet harmless = new BitSet();
+
+  private int cursor;
+
+  public Prober(State state) {
+    variables = state.variables;
+    trail = state.trail;
+    watches = state.watches;
+    propagator = state.propagator;
+    proof = state.proof;
+    meter = state.meter;
+  }
+
+  /** Goes on from where the last run ended, at most once round. The root must be propagated. */
+  public void run(long budget) {
+    long limit = meter.work + budget;
+    int literals = 2 * variables.count();
+    harmless.clear();
+    for (int i = 0; i < literals && !proof.refuted() && meter.below(limit); i++) {
+      cursor = (cursor + 1) % literals;
+      if (trail.values[cursor] == 0 && !harmless.get(cursor) && impliesSomething(cursor)) {
+        probe(cursor);
+      }
+    }
+  }
+
+  private boolean impliesSomething(int lit) {
+    meter.work++;
+    for (int at = watches.start(lit ^ 1), end = watches.end(lit ^ 1); at < end; at += 2) {
+      if (watches.pool[at + 1] == Watches.BINARY) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void probe(int lit) {
+    trail.decide(lit);
+    if (propagator.propagate()) {
+      for (int i = trail.end(0); i < trail.size; i++) {
+        harmless.set(trail.lits[i]);
+      }
+      trail.backtrack(0);
+    } else {
+      trail.backtrack(0);
+      meter.count(Count.FAILED_LITERALS);
+      proof.deriveUnit(lit ^ 1);
+      propagator.settle(proof);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.cubeandconquer.cdcl.state;
+
+import org.cubeandconquer.cdcl.util.IntList;
+
+/** Follows reasons back to the decisions that some false literals rest on. */
+public final class Cone {
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final Meter meter;
+  private final IntList marked = new IntList();
+
+  public Cone(State state) {
+    trail = state.trail;
+    arena = state.arena;
+    meter = state.meter;
+  }
+
+  /** Traces a literal's variable, and the clause that is given as a reason for it. */
+  public void trace(int lit, int reason) {
+    mark(lit);
+    markReason(reason);
+    for (int i = 0; i < marked.size; i++) {
+      markReason(trail.reason(marked.get(i)));
+    }
+    meter.work += 4L * marked.size;
+  }
+
+  /** Returns whether a literal's variable is one of the decisions that were reached. */
+  public boolean restsOn(int lit) {
+    return trail.mark(lit) != 0 && trail.reason(lit) == Trail.NO_REASON;
+  }
+
+  /** Must follow every trace. */
+  public void clear() {
+    trail.unmark(marked);
+  }
+
+  private void markReason(int reason) {
+    if (reason >= 0) {
+      for (int at = reason + ClauseArena.LITS, stop = arena.stop(reason); at < stop; at++) {
+        mark(arena.words[at]);
+      }
+    } else if (reason != Trail.NO_REASON) {
+      mark(Trail.otherOf(reason));
+    }
+  }
+
+  private void mark(int lit) {
+    if (trail.mark(lit) == 0 && trail.level(lit) > 0) {
+      trail.setMark(lit, 1);
+      marked.add(lit);
+    }
+  }
+}
