@@ -7,5 +7,6 @@ module org.cubeandconquer.conquer {
       org.cubeandconquer.conquer.AdaptiveStrategy,
       org.cubeandconquer.conquer.SerialStrategy,
       org.cubeandconquer.conquer.ParallelStrategy,
-      org.cubeandconquer.conquer.PortfolioStrategy;
+      org.cubeandconquer.conquer.PortfolioStrategy,
+      org.cubeandconquer.conquer.external.ExternalStrategy;
 }

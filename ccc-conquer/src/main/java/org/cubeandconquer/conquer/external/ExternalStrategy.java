@@ -1,0 +1,81 @@
+package org.cubeandconquer.conquer.external;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Model;
+import org.cubeandconquer.api.Option;
+import org.cubeandconquer.api.SolverException;
+import org.cubeandconquer.api.spi.ConquerJob;
+import org.cubeandconquer.api.spi.ConquerStrategy;
+import org.cubeandconquer.api.spi.ConquerTask;
+import org.cubeandconquer.api.spi.ConquerWorker;
+import org.cubeandconquer.api.spi.Context;
+
+/**
+ * Runs a solver such as Kissat or CaDiCaL once for each cube, as many at a time as there are
+ * threads.
+ */
+public final class ExternalStrategy implements ConquerStrategy {
+  static final Option<String> COMMAND =
+      Option.text(
+          "command",
+          "",
+          "The program and its arguments, with quotes around any that has spaces; no shell reads it. The file's name is added, or replaces {file}.");
+
+  @Override
+  public String name() {
+    return "external";
+  }
+
+  @Override
+  public String description() {
+    return "Runs another solver on each cube, several at a time.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(COMMAND);
+  }
+
+  @Override
+  public void conquer(ConquerJob job, Context context) {
+    Command command = Command.parse(context.get(COMMAND));
+    job.run(job.threads(), worker -> work(worker, job.formula(), command));
+  }
+
+  private static void work(ConquerWorker worker, Formula formula, Command command) {
+    ConquerTask task = worker.next();
+    if (task == null) {
+      return;
+    }
+    try (Workspace workspace = new Workspace(formula)) {
+      for (; task != null; task = worker.next()) {
+        solve(task, formula, command, workspace);
+      }
+    } catch (IOException e) {
+      throw new SolverException(
+          "cannot use a temporary file for " + command + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static void solve(ConquerTask task, Formula formula, Command command, Workspace workspace)
+      throws IOException {
+    int variables = workspace.write(task.cube());
+    OptionalInt status = Child.run(command, workspace, task::isOpen);
+    if (status.isEmpty()) {
+      return;
+    }
+    Optional<Model> model = Reply.read(command, status.getAsInt(), workspace, variables);
+    if (model.isEmpty()) {
+      task.refuted();
+    } else if (formula.firstFalsified(model.get()).isEmpty()
+        && model.get().satisfies(task.cube())) {
+      task.satisfied(model.get());
+    } else {
+      throw new SolverException(command + " gave a model that does not satisfy its formula");
+    }
+  }
+}
