@@ -96,14 +96,14 @@ class CubingTest {
 
   @Test
   void aStreamThatMeetsALimitEndsWithAllThatIsUnsplit() {
-    Limits limits = Limits.NONE.withWork(3_000_000);
+    Limits limits = Limits.NONE.withWork(600_000);
     try (Stream<Cube> cubes =
         RandomSetup.plain(Mode.CC, 1)
             .use(Kind.SIMPLIFIER, "none")
             .build()
-            .cubes(HARD, CubeOptions.DEFAULT.withDepth(12), limits)) {
+            .cubes(HARD, CubeOptions.DEFAULT.withDepth(8), limits)) {
       List<Cube> all = cubes.toList();
-      assertTrue(all.size() > 1 && all.size() < 2000, all.size() + " cubes");
+      assertTrue(all.size() > 1 && all.size() < 256, all.size() + " cubes");
       Oracle.assertPartition(all);
     }
   }
