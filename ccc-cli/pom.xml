@@ -164,18 +164,16 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
             <executions>
               <execution>
-                <id>archives</id>
-                <phase>integration-test</phase>
                 <goals>
-                  <goal>test</goal>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
                 </goals>
                 <configuration>
-                  <includes>
-                    <include>**/*IT.java</include>
-                  </includes>
+                  <useModulePath>false</useModulePath>
                   <systemPropertyVariables>
                     <ccc.version>${project.version}</ccc.version>
                   </systemPropertyVariables>

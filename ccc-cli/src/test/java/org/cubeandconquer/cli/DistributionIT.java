@@ -105,8 +105,14 @@ class DistributionIT extends InFolder {
 
   @Test
   void startsFromSharedClassData() throws Exception {
-    Map<String, String> log = Map.of("JAVA_OPTS", "-Xlog:class+load:file=loaded");
-    assertEquals(ANSWER, run(log, script(), "-q", write("tiny.cnf", TINY)));
+    // Java 17 shares no class whose path has a space.
+    run(Map.of(), "cp", "-R", home(), "plain");
+    Map<String, String> variables =
+        Map.of("JAVA_OPTS", "-Xlog:class+load:file=loaded", "CCC_CACHE", file("cache").toString());
+    Path tiny = write("tiny.cnf", TINY);
+    assertEquals(ANSWER, run(variables, file("plain/bin/ccc"), "-q", tiny, "--time-limit=100"));
+    assertFalse(Files.exists(file("cache")));
+    assertEquals(ANSWER, run(variables, file("plain/bin/ccc"), "-q", tiny));
     assertTrue(Files.readString(file("loaded")).contains("engine.Ccc source: shared objects file"));
   }
 
