@@ -5,4 +5,22 @@ module org.cubeandconquer.testkit {
   requires static org.jspecify;
 
   exports org.cubeandconquer.testkit;
+  exports org.cubeandconquer.testkit.contract;
+
+  opens org.cubeandconquer.testkit.contract to
+      org.junit.platform.commons;
+
+  uses org.cubeandconquer.api.spi.CdclProvider;
+  uses org.cubeandconquer.api.spi.Compression;
+  uses org.cubeandconquer.api.spi.ConquerStrategy;
+  uses org.cubeandconquer.api.spi.CutoffProvider;
+  uses org.cubeandconquer.api.spi.DirectionProvider;
+  uses org.cubeandconquer.api.spi.FormulaFormat;
+  uses org.cubeandconquer.api.spi.LookaheadProvider;
+  uses org.cubeandconquer.api.spi.PredictorProvider;
+  uses org.cubeandconquer.api.spi.ProofChecker;
+  uses org.cubeandconquer.api.spi.ProofFormat;
+  uses org.cubeandconquer.api.spi.QueueTransport;
+  uses org.cubeandconquer.api.spi.Simplifier;
+  uses org.cubeandconquer.api.spi.SplitProvider;
 }

@@ -1,0 +1,13 @@
+package org.cubeandconquer.conquer;
+
+import org.cubeandconquer.testkit.contract.ConquerContract;
+
+class StrategiesContractTest extends ConquerContract {
+  StrategiesContractTest() {
+    super(
+        new AdaptiveStrategy(),
+        new SerialStrategy(),
+        new ParallelStrategy(),
+        new PortfolioStrategy());
+  }
+}

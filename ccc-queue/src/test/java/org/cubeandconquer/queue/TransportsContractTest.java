@@ -1,0 +1,5 @@
+package org.cubeandconquer.queue;
+
+import org.cubeandconquer.testkit.contract.QueueContract;
+
+class TransportsContractTest extends QueueContract {}
