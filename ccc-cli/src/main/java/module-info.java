@@ -6,4 +6,7 @@ module org.cubeandconquer.cli {
   requires java.management;
   requires org.cubeandconquer.api;
   requires org.cubeandconquer.engine;
+
+  opens org.cubeandconquer.cli.bench to
+      info.picocli;
 }

@@ -6,17 +6,19 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import org.cubeandconquer.api.Result;
+import org.cubeandconquer.cli.bench.BenchCommand;
 import org.cubeandconquer.cli.command.Stop;
 import org.cubeandconquer.cli.print.Console;
+import org.cubeandconquer.cli.syntax.Tool;
 import org.jspecify.annotations.Nullable;
 
 /** The process around {@link Cli}: its streams, its clock, Ctrl-C and its exit. */
 public final class Main {
   private Main() {}
 
-  /** Returns the further commands, each an object with picocli's annotations. */
-  static List<Object> tools() {
-    return List.of();
+  /** Returns the further commands. */
+  static List<Tool> tools() {
+    return List.of(new BenchCommand(Main.class));
   }
 
   /** Runs the command and exits. */

@@ -16,7 +16,7 @@ public final class FileException extends IOException {
   }
 
   /** Makes an exception for the system's refusal to {@code read} or {@code write} a file. */
-  FileException(String file, String action, IOException cause) {
+  public FileException(String file, String action, IOException cause) {
     this(file, "cannot " + action + ": " + reason(cause));
     initCause(cause);
   }

@@ -33,9 +33,9 @@ public final class Grammar {
   /**
    * Builds the model.
    *
-   * @param tools further commands, each an object with picocli's annotations
+   * @param tools further commands
    */
-  public Grammar(String version, List<Object> tools) {
+  public Grammar(String version, List<Tool> tools) {
     CommandSpec spec = command("ccc", version);
     spec.usageMessage()
         .customSynopsis(Verb.SOLVE.synopsis(), "       ccc COMMAND ...")
@@ -45,7 +45,7 @@ public final class Grammar {
     for (Verb verb : Verb.values()) {
       root.addSubcommand(verb.toString(), subcommand(verb, version));
     }
-    for (Object tool : tools) {
+    for (Tool tool : tools) {
       root.addSubcommand(tool);
     }
     root.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
@@ -103,7 +103,10 @@ public final class Grammar {
   /** Runs a tool or prints the general help or the version, and returns the exit status. */
   public int execute(List<String> words, Console console) throws IOException {
     ParseResult parsed = parsed(words);
-    return printedHelp(parsed, console) ? 0 : new CommandLine.RunLast().execute(parsed);
+    if (printedHelp(parsed, console)) {
+      return 0;
+    }
+    return ((Tool) parsed.subcommand().commandSpec().userObject()).run(console);
   }
 
   /** Returns the meaning of words that start with a command, or null once help has been printed. */
