@@ -3,9 +3,11 @@ package org.cubeandconquer.lookahead;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.Finding;
+import org.cubeandconquer.lookahead.exhaust.Exhauster;
 import org.cubeandconquer.lookahead.lanes.Follower;
 import org.cubeandconquer.lookahead.lanes.Propagator;
 import org.cubeandconquer.lookahead.lanes.Sweeper;
+import org.cubeandconquer.lookahead.path.IntStack;
 import org.cubeandconquer.lookahead.path.Trail;
 import org.cubeandconquer.lookahead.probe.Batch;
 import org.cubeandconquer.lookahead.probe.Counter;
@@ -13,20 +15,31 @@ import org.cubeandconquer.lookahead.probe.Counts;
 import org.cubeandconquer.lookahead.residual.Residual;
 import org.cubeandconquer.lookahead.residual.Residuals;
 import org.cubeandconquer.lookahead.residual.Work;
+import org.cubeandconquer.lookahead.score.Weights;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the node at the end of the trail through its stages: reduce, propagate, probe. */
+/**
+ * Takes the node at the end of the trail through its stages: reduce, propagate, weigh, exhaust or
+ * probe.
+ */
 final class Examination {
+  /** The rounds of weighing at the root. A deeper node inherits weights, and needs one. */
+  private static final int ROOT_ROUNDS = 4;
+
   private enum Stage {
     REDUCE,
     INDEX,
     PROPAGATE,
+    WEIGH,
+    EXHAUST,
     PROBE
   }
 
   private final int declaredVariables;
   private final Residuals residuals;
   private final Trail trail;
+  private final Weights weights;
+  private final Exhauster exhauster;
   private final Prober prober;
   private final Counts counts;
   private final Sweeper sweeper;
@@ -39,6 +52,8 @@ final class Examination {
       Formula formula,
       Residuals residuals,
       Trail trail,
+      Weights weights,
+      Exhauster exhauster,
       Prober prober,
       Counts counts,
       Work work,
@@ -46,6 +61,8 @@ final class Examination {
     declaredVariables = formula.variables();
     this.residuals = residuals;
     this.trail = trail;
+    this.weights = weights;
+    this.exhauster = exhauster;
     this.prober = prober;
     this.counts = counts;
     sweeper = new Sweeper(work);
@@ -61,7 +78,7 @@ final class Examination {
 
   /** Returns whether the trail holds all that unit propagation gives. */
   boolean propagated() {
-    return stage == Stage.PROBE;
+    return stage == Stage.WEIGH || stage == Stage.EXHAUST || stage == Stage.PROBE;
   }
 
   /** Does a bounded share of the work, and returns the outcome once there is one. */
@@ -70,6 +87,8 @@ final class Examination {
       case REDUCE -> stepReduction();
       case INDEX -> stepIndex();
       case PROPAGATE -> stepPropagation();
+      case WEIGH -> stepWeights();
+      case EXHAUST -> stepExhaustion();
       case PROBE -> stepProbing();
     };
   }
@@ -85,7 +104,7 @@ final class Examination {
     }
     Residual residual = residuals.current();
     if (residual.cells() == 0) {
-      return Outcome.of(new Finding.Satisfied(trail.model(declaredVariables)));
+      return Outcome.of(new Finding.Satisfied(trail.model(declaredVariables, new IntStack())));
     }
     boolean small = residual.blocks() == 1 && residual.variables() <= sweepLimit;
     counts.add(small ? Counter.SWEPT_RESIDUALS : Counter.INDEXED_RESIDUALS, 1);
@@ -98,8 +117,8 @@ final class Examination {
   private @Nullable Outcome stepIndex() {
     if (propagator.index()) {
       prober.batch().attach(residuals.current(), propagator);
-      stage = residuals.needsPropagation() ? Stage.PROPAGATE : Stage.PROBE;
-      prober.begin();
+      stage = residuals.needsPropagation() ? Stage.PROPAGATE : Stage.WEIGH;
+      weights.begin(residuals.current(), trail.depth() == 0 ? ROOT_ROUNDS : 1);
     }
     return null;
   }
@@ -114,6 +133,36 @@ final class Examination {
       reduce();
     }
     return null;
+  }
+
+  private @Nullable Outcome stepWeights() {
+    if (weights.step()) {
+      if (exhauster.begin(residuals.current())) {
+        stage = Stage.EXHAUST;
+      } else {
+        probe();
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Outcome stepExhaustion() {
+    switch (exhauster.step()) {
+      case SEARCHING -> {}
+      case REFUTED -> {
+        return Outcome.of(new Finding.Refuted());
+      }
+      case SATISFIED -> {
+        return Outcome.of(new Finding.Satisfied(trail.model(declaredVariables, exhauster.model())));
+      }
+      case GIVEN_UP -> probe();
+    }
+    return null;
+  }
+
+  private void probe() {
+    prober.begin();
+    stage = Stage.PROBE;
   }
 
   private @Nullable Outcome stepProbing() {

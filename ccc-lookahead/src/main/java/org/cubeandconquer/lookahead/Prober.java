@@ -19,33 +19,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Probes the candidates of a residual, batch after batch, and picks the variable to split on. */
 final class Prober {
-  private static final int ROOT_ROUNDS = 4;
-  private static final int ROUNDS = 1;
   private static final int MOST_BATCHES = 16;
   private static final int MOST_PASSES = 3;
-
-  private enum Stage {
-    WEIGH,
-    PROBE,
-    DOUBLE_LOOK
-  }
 
   private final SplitHeuristic heuristic;
   private final Candidates candidates;
   private final Variables variables;
   private final Trail trail;
   private final Batch batch;
-  private final Weights weights;
   private final Measures measures;
   private final DoubleLook doubleLook;
   private final int percentage;
   private final boolean looksTwice;
-  private Stage stage = Stage.WEIGH;
+  private boolean lookingTwice;
   private int next;
   private int passes;
 
   /** The candidates that have been probed since the last assignment. */
   private int upToDate;
+
+  /** The score of the best variable in the current batch. */
+  private double batchScore;
 
   private int bestVar;
   private double bestScore;
@@ -57,6 +51,7 @@ final class Prober {
   Prober(
       SplitHeuristic heuristic,
       Candidates candidates,
+      Weights weights,
       Variables variables,
       Trail trail,
       Lemmas lemmas,
@@ -68,7 +63,6 @@ final class Prober {
     this.variables = variables;
     this.trail = trail;
     batch = new Batch(lemmas, counts, work);
-    weights = new Weights(work);
     measures = new Measures(batch, weights, variables, work);
     doubleLook = new DoubleLook(batch, lemmas, counts, work);
     percentage = context.get(StandardLookahead.CANDIDATES);
@@ -79,28 +73,19 @@ final class Prober {
     return batch;
   }
 
-  /** Begins on the residual that the batch is attached to. */
+  /** Begins on the weighed residual that the batch is attached to. */
   void begin() {
-    weights.begin(batch.residual(), trail.depth() == 0 ? ROOT_ROUNDS : ROUNDS);
-    stage = Stage.WEIGH;
     bestVar = 0;
+    preselect();
   }
 
   /** Does a bounded share of the probing, and returns whether it is complete. */
   boolean step() {
-    switch (stage) {
-      case WEIGH -> {
-        if (weights.step()) {
-          preselect();
-          return candidates.size() == 0;
-        }
-      }
-      case PROBE -> {
-        return batch.step() && (batch.refuted() || finishBatch());
-      }
-      case DOUBLE_LOOK -> stage = doubleLook.step() ? Stage.PROBE : stage;
+    if (lookingTwice) {
+      lookingTwice = !doubleLook.step();
+      return false;
     }
-    return false;
+    return candidates.size() == 0 || (batch.step() && (batch.refuted() || finishBatch()));
   }
 
   /** Returns the outcome, or null if the best candidate has been assigned. */
@@ -142,14 +127,15 @@ final class Prober {
       }
     }
     doubleLook.newBatch();
-    stage = Stage.PROBE;
+    lookingTwice = false;
   }
 
   /** Returns whether this was the last batch. */
   private boolean finishBatch() {
     measures.measure(heuristic);
-    if (looksTwice && doubleLook.begin(measures.reductions())) {
-      stage = Stage.DOUBLE_LOOK;
+    int bestLane = bestLane();
+    if (looksTwice && bestLane >= 0 && doubleLook.begin(bestLane, measures.reductions())) {
+      lookingTwice = true;
       return false;
     }
     int known = trail.size();
@@ -157,7 +143,7 @@ final class Prober {
     if (trail.size() > known && candidates.size() > Batch.CAPACITY) {
       upToDate = batch.size();
     }
-    keepBest();
+    keepBest(bestLane);
     if (upToDate >= candidates.size() || passes >= MOST_PASSES) {
       return true;
     }
@@ -166,31 +152,37 @@ final class Prober {
     return false;
   }
 
-  private void keepBest() {
-    if (bestVar != 0 && !batch.isFree(bestVar)) {
-      bestVar = 0;
-    }
+  /** Returns the first lane of the batch's best free variable, or -1. */
+  private int bestLane() {
     double[] reductions = measures.reductions();
-    int bestLane = -1;
+    int best = -1;
     for (int lane = 0; lane < 2 * batch.size(); lane += 2) {
       int lit = batch.literal(lane);
       if (batch.isFree(lit >> 1)) {
         int variable = variables.dimacs(batch.residual().origin(lit));
         double score = heuristic.score(variable, reductions[lane], reductions[lane + 1]);
-        if (bestVar == 0 || score > bestScore) {
-          bestVar = lit >> 1;
-          bestScore = score;
-          bestLane = lane;
+        if (best < 0 || score > batchScore) {
+          batchScore = score;
+          best = lane;
         }
       }
     }
-    if (bestLane >= 0) {
-      bestPositive = reductions[bestLane];
-      bestNegative = reductions[bestLane + 1];
+    return best;
+  }
+
+  private void keepBest(int lane) {
+    if (bestVar != 0 && !batch.isFree(bestVar)) {
+      bestVar = 0;
+    }
+    if (lane >= 0 && (bestVar == 0 || batchScore > bestScore)) {
+      bestVar = batch.literal(lane) >> 1;
+      bestScore = batchScore;
+      bestPositive = measures.reductions()[lane];
+      bestNegative = measures.reductions()[lane + 1];
       ifPositive = new IntStack();
       ifNegative = new IntStack();
-      batch.collect(bestLane, ifPositive);
-      batch.collect(bestLane + 1, ifNegative);
+      batch.collect(lane, ifPositive);
+      batch.collect(lane + 1, ifNegative);
     }
   }
 }

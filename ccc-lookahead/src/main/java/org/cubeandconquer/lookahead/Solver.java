@@ -13,6 +13,7 @@ import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.Finding;
 import org.cubeandconquer.api.spi.LookaheadSolver;
 import org.cubeandconquer.api.spi.SplitHeuristic;
+import org.cubeandconquer.lookahead.exhaust.Exhauster;
 import org.cubeandconquer.lookahead.path.IntStack;
 import org.cubeandconquer.lookahead.path.Lemmas;
 import org.cubeandconquer.lookahead.path.Trail;
@@ -22,6 +23,7 @@ import org.cubeandconquer.lookahead.residual.Residuals;
 import org.cubeandconquer.lookahead.residual.Variables;
 import org.cubeandconquer.lookahead.residual.Work;
 import org.cubeandconquer.lookahead.score.Candidates;
+import org.cubeandconquer.lookahead.score.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the path, brings the trail up to it, and runs the examination under the limits. */
@@ -52,9 +54,14 @@ final class Solver implements LookaheadSolver {
     trail = new Trail(variables, lemmas);
     residuals = new Residuals(formula, work);
     loader = new Loader(formula, variables, residuals.current(), work);
+    Weights weights = new Weights(work);
+    Exhauster exhauster =
+        new Exhauster(context.get(StandardLookahead.SUBTREE_SIZE), lemmas, counts, work);
     Prober prober =
-        new Prober(heuristic, candidates, variables, trail, lemmas, counts, work, context);
-    examination = new Examination(formula, residuals, trail, prober, counts, work, context);
+        new Prober(heuristic, candidates, weights, variables, trail, lemmas, counts, work, context);
+    examination =
+        new Examination(
+            formula, residuals, trail, weights, exhauster, prober, counts, work, context);
     outcomes.add(null);
   }
 

@@ -18,6 +18,13 @@ public final class StandardLookahead implements LookaheadProvider {
           "candidates", 10, 0, 100, "The percentage of the free variables to probe at a node.");
   static final Option<Boolean> DOUBLE_LOOKAHEAD =
       Option.flag("double-lookahead", true, "Probe again under the most promising literals.");
+  static final Option<Integer> SUBTREE_SIZE =
+      Option.integer(
+          "subtree-size",
+          1200,
+          0,
+          20_000,
+          "The decisions of a subtree that is searched outright, without lookahead; 0 for none.");
   static final Option<Integer> SWEEP_LIMIT =
       Option.integer(
           "sweep-limit",
@@ -38,7 +45,7 @@ public final class StandardLookahead implements LookaheadProvider {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(CANDIDATES, DOUBLE_LOOKAHEAD, SWEEP_LIMIT);
+    return List.of(CANDIDATES, DOUBLE_LOOKAHEAD, SUBTREE_SIZE, SWEEP_LIMIT);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.cubeandconquer.lookahead.lanes;
 
 import org.cubeandconquer.lookahead.residual.Residual;
+import org.cubeandconquer.lookahead.residual.Rows;
 import org.cubeandconquer.lookahead.residual.Work;
 
 /**
@@ -48,15 +49,19 @@ public final class Follower implements Propagator {
       if (!lanes.agenda.isEmpty()) {
         visits += follow(lanes, lanes.agenda.take());
       } else if (!longClauses.isEmpty()) {
-        int place = 2 * longClauses.take();
-        int at = occurrences.places[place + 1];
-        visits += lanes.propagateLong(residual.block(occurrences.places[place]).longs, at) - at;
+        visits += propagateLong(lanes, longClauses.take());
       } else {
         break;
       }
     }
     work.add(3L * visits);
     return lanes.agenda.isEmpty() && longClauses.isEmpty();
+  }
+
+  private int propagateLong(Lanes lanes, int clause) {
+    Rows rows = occurrences.longRows[clause];
+    lanes.propagateLong(rows.lits, occurrences.longOffsets[clause], rows.width);
+    return rows.width;
   }
 
   private int follow(Lanes lanes, int lit) {

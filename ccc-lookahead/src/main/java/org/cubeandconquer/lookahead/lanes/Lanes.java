@@ -14,6 +14,9 @@ public final class Lanes {
   /** The lane that assumes nothing. It is the sign bit. */
   public static final long BASE = Long.MIN_VALUE;
 
+  /** Up to this width, reading on costs less than a branch that may be mispredicted. */
+  private static final int WIDEST_READ_WHOLE = 8;
+
   /** By literal: the lanes in which it is true. A failed lane holds anything. */
   long[] masks = {};
 
@@ -76,6 +79,11 @@ public final class Lanes {
     }
   }
 
+  /** Marks these lanes as failed, and no others. */
+  public void failOnly(long lanes) {
+    failed = lanes;
+  }
+
   /** Marks lanes as failed. */
   public void fail(long lanes) {
     failed |= lanes;
@@ -114,31 +122,27 @@ public final class Lanes {
     return touchedCount;
   }
 
-  /** Propagates the long clause at an offset, and returns the offset of the next. */
-  int propagateLong(int[] longs, int start) {
+  /** Propagates a clause of four or more literals. */
+  void propagateLong(int[] lits, int start, int width) {
     long[] truth = masks;
-    int stop = start + Block.span(longs[start]);
+    long a = truth[lits[start] ^ 1];
+    long b = truth[lits[start + 1] ^ 1];
+    long c = truth[lits[start + 2] ^ 1];
+    long d = truth[lits[start + 3] ^ 1];
     // The lanes in which all the literals so far are false, and those in which all but one are.
-    long all = ~failed;
-    long nearly = all;
-    int at = start + 1;
-    do {
-      long a = truth[longs[at] ^ 1];
-      long b = truth[longs[at + 1] ^ 1];
-      long c = truth[longs[at + 2] ^ 1];
-      long d = truth[longs[at + 3] ^ 1];
-      long four = a & b & c & d;
-      long three = (a & b & (c | d)) | (c & d & (a | b));
-      nearly = (nearly & four) | (all & three);
-      all &= four;
-      at += 4;
-    } while (at != stop && nearly != 0);
+    long all = a & b & c & d;
+    long nearly = ((a & b & (c | d)) | (c & d & (a | b))) & ~failed;
+    int stop = start + width;
+    for (int at = start + 4; at < stop && (width <= WIDEST_READ_WHOLE || nearly != 0); at++) {
+      long next = truth[lits[at] ^ 1];
+      nearly &= next | all;
+      all &= next;
+    }
     if (nearly != 0) {
-      failed |= all;
-      for (at = start + 1; at != stop; at++) {
-        raise(longs[at], nearly & ~truth[longs[at] ^ 1]);
+      failed |= all & nearly;
+      for (int at = start; at < stop; at++) {
+        raise(lits[at], nearly & ~truth[lits[at] ^ 1]);
       }
     }
-    return stop;
   }
 }

@@ -3,6 +3,7 @@ package org.cubeandconquer.lookahead.lanes;
 import java.util.Arrays;
 import org.cubeandconquer.lookahead.residual.Block;
 import org.cubeandconquer.lookahead.residual.Residual;
+import org.cubeandconquer.lookahead.residual.Rows;
 import org.cubeandconquer.lookahead.residual.Work;
 
 /**
@@ -19,8 +20,11 @@ final class Occurrences {
 
   int[] entries = {};
 
-  /** By number of a long clause: its block and its offset there. */
-  int[] places = {};
+  /** By number of a long clause: the rows that hold it. */
+  Rows[] longRows = {};
+
+  /** By number of a long clause: its offset in its rows. */
+  int[] longOffsets = {};
 
   int longClauses;
 
@@ -48,25 +52,25 @@ final class Occurrences {
     if (step < blocks) {
       count(block);
     } else {
-      enter(block, step - blocks);
+      enter(block);
     }
     work.add(2L * block.cells());
     return ++step == 2 * blocks;
   }
 
   private void count(Block block) {
-    for (int at = 0; at < block.binariesEnd; at++) {
-      starts[3 * (block.binaries[at] ^ 1)]++;
+    count(block.binaries(), 0, 1);
+    count(block.ternaries(), 1, 2);
+    for (int tier = Block.FIRST_LONG_TIER; tier < block.tiers(); tier++) {
+      Rows rows = block.tier(tier);
+      count(rows, 2, 1);
+      longClauses += rows.end / rows.width;
     }
-    for (int at = 0; at < block.ternariesEnd; at++) {
-      starts[3 * (block.ternaries[at] ^ 1) + 1] += 2;
-    }
-    int[] longs = block.longs;
-    for (int at = 0; at < block.longsEnd; at += Block.span(longs[at])) {
-      for (int i = longs[at]; i > 0; i--) {
-        starts[3 * (longs[at + i] ^ 1) + 2]++;
-      }
-      longClauses++;
+  }
+
+  private void count(Rows rows, int list, int cellsEach) {
+    for (int at = 0; at < rows.end; at++) {
+      starts[3 * (rows.lits[at] ^ 1) + list] += cellsEach;
     }
   }
 
@@ -78,29 +82,37 @@ final class Occurrences {
       starts[i] = total;
     }
     entries = entries.length < total ? new int[total] : entries;
-    places = places.length < 2 * longClauses ? new int[2 * longClauses] : places;
+    if (longRows.length < longClauses) {
+      longRows = new Rows[longClauses];
+      longOffsets = new int[longClauses];
+    }
     longClauses = 0;
     work.add(cells);
   }
 
-  private void enter(Block block, int index) {
-    int[] binaries = block.binaries;
-    for (int at = 0; at < block.binariesEnd; at++) {
+  private void enter(Block block) {
+    int[] binaries = block.binaries().lits;
+    for (int at = 0; at < block.binaries().end; at++) {
       entries[--starts[3 * (binaries[at] ^ 1)]] = binaries[at ^ 1];
     }
-    int[] ternaries = block.ternaries;
-    for (int at = 0; at < block.ternariesEnd; at += 3) {
+    int[] ternaries = block.ternaries().lits;
+    for (int at = 0; at < block.ternaries().end; at += 3) {
       enterTernary(ternaries[at], ternaries[at + 1], ternaries[at + 2]);
       enterTernary(ternaries[at + 1], ternaries[at], ternaries[at + 2]);
       enterTernary(ternaries[at + 2], ternaries[at], ternaries[at + 1]);
     }
-    int[] longs = block.longs;
-    for (int at = 0; at < block.longsEnd; at += Block.span(longs[at])) {
-      for (int i = longs[at]; i > 0; i--) {
-        entries[--starts[3 * (longs[at + i] ^ 1) + 2]] = longClauses;
+    for (int tier = Block.FIRST_LONG_TIER; tier < block.tiers(); tier++) {
+      enterLongs(block.tier(tier));
+    }
+  }
+
+  private void enterLongs(Rows rows) {
+    for (int start = 0; start < rows.end; start += rows.width) {
+      for (int at = start; at < start + rows.width; at++) {
+        entries[--starts[3 * (rows.lits[at] ^ 1) + 2]] = longClauses;
       }
-      places[2 * longClauses] = index;
-      places[2 * longClauses++ + 1] = at;
+      longRows[longClauses] = rows;
+      longOffsets[longClauses++] = start;
     }
   }
 

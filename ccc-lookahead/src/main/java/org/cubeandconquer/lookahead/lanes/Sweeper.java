@@ -1,7 +1,9 @@
 package org.cubeandconquer.lookahead.lanes;
 
+import java.util.Arrays;
 import org.cubeandconquer.lookahead.residual.Block;
 import org.cubeandconquer.lookahead.residual.Residual;
+import org.cubeandconquer.lookahead.residual.Rows;
 import org.cubeandconquer.lookahead.residual.Work;
 
 /**
@@ -9,7 +11,13 @@ import org.cubeandconquer.lookahead.residual.Work;
  * branch, which beats occurrence lists when 62 probes touch most of a small residual anyway.
  */
 public final class Sweeper implements Propagator {
+  private static final int CELLS_PER_STEP = 1 << 20;
+
   private final Work work;
+
+  /** By tier: the cells that were visited in narrower tiers since its last sweep. */
+  private final int[] credits = new int[Block.TIER_BOUND];
+
   private Block block = new Block();
   private int bound;
 
@@ -33,28 +41,69 @@ public final class Sweeper implements Propagator {
   @Override
   public void reset(Lanes lanes) {
     lanes.reset(bound, true);
+    Arrays.fill(credits, 0, block.tiers(), 0);
   }
 
   @Override
   public boolean propagate(Lanes lanes) {
     long failedBefore = lanes.failed;
     int before = census(lanes);
-    while (true) {
-      sweepBinaries(lanes.masks);
-      sweepTernaries(lanes.masks);
+    boolean stalled = false;
+    for (int roundsLeft = CELLS_PER_STEP / (block.cells() + 1); ; roundsLeft--) {
+      boolean complete = sweepDueTiers(lanes, stalled);
       int after = census(lanes);
-      if (after == before && block.longsEnd > 0) {
-        sweepLongs(lanes);
-        after = census(lanes);
-      }
-      if (lanes.failed != failedBefore) {
+      stalled = after == before;
+      if (lanes.failed != failedBefore || (!stalled && roundsLeft <= 0)) {
         return false;
       }
-      if (after == before) {
+      if (stalled && complete) {
         return true;
       }
       before = after;
     }
+  }
+
+  /** Passes over every clause once. A conflict may show only as a literal beside its negation. */
+  public void sweepAll(Lanes lanes) {
+    for (int tier = 0; tier < block.tiers(); tier++) {
+      sweep(block.tier(tier), lanes);
+    }
+  }
+
+  /**
+   * Narrow clauses propagate most, so a tier waits until they have cost as much as it would.
+   * Returns whether no tier waited.
+   */
+  private boolean sweepDueTiers(Lanes lanes, boolean force) {
+    boolean complete = true;
+    int spent = bound;
+    for (int tier = 0; tier < block.tiers(); tier++) {
+      Rows rows = block.tier(tier);
+      credits[tier] += spent;
+      if (tier == 0 || force || credits[tier] >= rows.end) {
+        sweep(rows, lanes);
+        credits[tier] = 0;
+        spent += rows.end;
+      } else {
+        complete = false;
+      }
+    }
+    return complete;
+  }
+
+  private void sweep(Rows rows, Lanes lanes) {
+    switch (rows.width) {
+      case 2 -> Kernels.twos(rows.lits, rows.end, lanes.masks);
+      case 3 -> Kernels.threes(rows.lits, rows.end, lanes.masks);
+      case 4 -> Kernels.fours(rows.lits, rows.end, lanes.masks);
+      case 5 -> Kernels.fives(rows.lits, rows.end, lanes.masks);
+      default -> {
+        for (int at = 0; at < rows.end; at += rows.width) {
+          lanes.propagateLong(rows.lits, at, rows.width);
+        }
+      }
+    }
+    work.add(rows.end);
   }
 
   /** Finds the failed lanes, and counts the assignments in the others. */
@@ -70,43 +119,5 @@ public final class Sweeper implements Propagator {
     lanes.failed |= conflicts;
     work.add(bound / 2);
     return count;
-  }
-
-  private void sweepBinaries(long[] masks) {
-    int[] lits = block.binaries;
-    int end = block.binariesEnd;
-    for (int at = 0; at < end; at += 2) {
-      int a = lits[at];
-      int b = lits[at + 1];
-      long notA = masks[a ^ 1];
-      long notB = masks[b ^ 1];
-      masks[a] |= notB;
-      masks[b] |= notA;
-    }
-    work.add(end);
-  }
-
-  private void sweepTernaries(long[] masks) {
-    int[] lits = block.ternaries;
-    int end = block.ternariesEnd;
-    for (int at = 0; at < end; at += 3) {
-      int a = lits[at];
-      int b = lits[at + 1];
-      int c = lits[at + 2];
-      long notA = masks[a ^ 1];
-      long notB = masks[b ^ 1];
-      long notC = masks[c ^ 1];
-      masks[a] |= notB & notC;
-      masks[b] |= notA & notC;
-      masks[c] |= notA & notB;
-    }
-    work.add(end);
-  }
-
-  private void sweepLongs(Lanes lanes) {
-    for (int at = 0; at < block.longsEnd; ) {
-      at = lanes.propagateLong(block.longs, at);
-    }
-    work.add(block.longsEnd);
   }
 }

@@ -25,6 +25,15 @@ public final class IntStack {
     items[size++] = item;
   }
 
+  /** Adds the first {@code count} items of an array. */
+  public void pushAll(int[] source, int count) {
+    if (size + count > items.length) {
+      items = Arrays.copyOf(items, 2 * (size + count));
+    }
+    System.arraycopy(source, 0, items, size, count);
+    size += count;
+  }
+
   /** Removes and returns the top item. */
   public int pop() {
     return items[--size];

@@ -1,6 +1,7 @@
 package org.cubeandconquer.lookahead.path;
 
 import org.cubeandconquer.api.spi.ProofLog;
+import org.cubeandconquer.lookahead.residual.Residual;
 import org.cubeandconquer.lookahead.residual.Variables;
 
 /**
@@ -82,6 +83,31 @@ public final class Lemmas {
     }
   }
 
+  /**
+   * Logs the negated path, by way of cubes that are deleted again.
+   *
+   * @param cubes each is its size, then its literals as {@code residual} numbers them
+   */
+  public void addRefutation(IntStack cubes, Residual residual) {
+    int[] negations = new int[residual.literalBound()];
+    for (int lit = 2; lit < negations.length; lit++) {
+      negations[lit] = -variables.dimacs(residual.origin(lit));
+    }
+    writeNegated(true, cubes, negations);
+    add(NONE, NONE);
+    writeNegated(false, cubes, negations);
+  }
+
+  private void writeNegated(boolean add, IntStack cubes, int[] negations) {
+    int prefix = clause.size();
+    for (int at = 0; at < cubes.size(); ) {
+      for (int left = cubes.get(at++); left > 0; left--) {
+        clause.push(negations[cubes.get(at++)]);
+      }
+      writeAndCut(add, prefix);
+    }
+  }
+
   private void add(int first, int second) {
     write(true, condition, first, second);
     tails.push(second);
@@ -94,6 +120,10 @@ public final class Lemmas {
     append(a);
     append(b);
     append(c);
+    writeAndCut(add, prefix);
+  }
+
+  private void writeAndCut(boolean add, int prefix) {
     if (add) {
       proof.add(clause.array(), clause.size());
     } else {

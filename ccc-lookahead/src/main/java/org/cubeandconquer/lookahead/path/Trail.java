@@ -107,12 +107,15 @@ public final class Trail {
     return variables.count() - rootSize();
   }
 
-  /** Returns the assignment and the path as a model, with every other variable false. */
-  public Model model(int declaredVariables) {
+  /** Returns the assignment, the path and some more literals as a model; the rest is false. */
+  public Model model(int declaredVariables, IntStack more) {
     BitSet trueVariables = new BitSet();
     int count = declaredVariables;
     for (int i = 0; i < assigned.size(); i++) {
       trueVariables.set(Math.max(0, variables.dimacs(assigned.get(i))));
+    }
+    for (int i = 0; i < more.size(); i++) {
+      trueVariables.set(Math.max(0, variables.dimacs(more.get(i))));
     }
     for (int i = 0; i < entered.size(); i++) {
       trueVariables.set(Math.max(0, entered.get(i)));

@@ -5,11 +5,12 @@ import org.cubeandconquer.lookahead.path.Lemmas;
 import org.cubeandconquer.lookahead.residual.Work;
 
 /**
- * Probes a batch's variables again under one of its literals. It is tried on literals that reduce
- * the formula by more than a trigger, which rises when a try is in vain and sinks at each node.
+ * Probes a batch's variables again under the discrepancy of its best one, which spares that child
+ * if it fails. It is tried when the literal reduces the formula by more than a trigger, which rises
+ * when a try is in vain and sinks at each batch. Trying other literals as well measured slower.
  */
 public final class DoubleLook {
-  private static final double DECAY = 0.9;
+  private static final double DECAY = 0.97;
 
   private final Batch outer;
   private final Batch inner;
@@ -34,17 +35,11 @@ public final class DoubleLook {
     trigger *= DECAY;
   }
 
-  /** Begins on the lane of the greatest reduction, and returns false if none is due. */
-  public boolean begin(double[] reductions) {
-    lane = -1;
-    reduction = trigger;
-    for (int i = 0; i < 2 * outer.size(); i++) {
-      if (reductions[i] > reduction && (tried >>> i & 1) == 0 && isOpen(i)) {
-        reduction = reductions[i];
-        lane = i;
-      }
-    }
-    if (lane < 0) {
+  /** Begins on the variable whose first lane is given, and returns false if that is not due. */
+  public boolean begin(int firstLane, double[] reductions) {
+    lane = reductions[firstLane] >= reductions[firstLane + 1] ? firstLane : firstLane + 1;
+    reduction = reductions[lane];
+    if (reduction <= trigger || (tried >>> lane & 1) != 0) {
       return false;
     }
     tried |= 1L << lane;
@@ -81,9 +76,5 @@ public final class DoubleLook {
         counts.add(Counter.LOCAL_BINARIES, 1);
       }
     }
-  }
-
-  private boolean isOpen(int index) {
-    return outer.isFree(outer.literal(index) >> 1);
   }
 }

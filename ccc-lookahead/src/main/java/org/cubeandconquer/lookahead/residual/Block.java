@@ -3,10 +3,11 @@ package org.cubeandconquer.lookahead.residual;
 import java.util.Arrays;
 
 /**
- * A run of clauses, small enough that a pass over it needs no poll of the limits.
+ * A run of clauses, small enough that a pass over it needs no poll of the limits. They are sorted
+ * into tiers of rising width.
  *
- * <p>Variable v has the literals 2v and 2v + 1. Variable 0 is the constant that pads clauses to a
- * fixed width: a unit or empty clause is a binary one padded with {@link #FALSE}.
+ * <p>Variable v has the literals 2v and 2v + 1. Variable 0 is the constant that pads clauses to
+ * their tier's width: a unit or empty clause is a binary one padded with {@link #FALSE}.
  */
 public final class Block {
   /** The literal that is always false. */
@@ -15,64 +16,74 @@ public final class Block {
   /** The literal that is always true. */
   public static final int TRUE = 1;
 
-  /** Pairs of literals, up to {@link #binariesEnd}. */
-  public int[] binaries = {};
+  /** The first tier of clauses with more than three literals. */
+  public static final int FIRST_LONG_TIER = 2;
 
-  /** Triples of literals, up to {@link #ternariesEnd}. */
-  public int[] ternaries = {};
+  /** More tiers than any block has. */
+  public static final int TIER_BOUND = 128;
 
-  /** Longer clauses, up to {@link #longsEnd}: each is its size, then groups of four literals. */
-  public int[] longs = {};
+  /** The cells up to which blocks are merged as they shrink. */
+  static final int CAPACITY = 1 << 17;
 
-  public int binariesEnd;
-  public int ternariesEnd;
-  public int longsEnd;
+  /** Each size up to this has a tier of its own; beyond it, each doubling has four. */
+  private static final int WIDEST_EXACT = 8;
 
-  /** Returns the length of the entry in {@link #longs} of a clause of this size. */
-  public static int span(int size) {
-    return 1 + ((size + 3) & ~3);
+  private Rows[] tiers = {new Rows(2), new Rows(3)};
+
+  /** Returns the number of tiers, some of which may be empty. */
+  public int tiers() {
+    return tiers.length;
+  }
+
+  /** Returns the clauses of a tier. */
+  public Rows tier(int index) {
+    return tiers[index];
+  }
+
+  /** Returns the clauses of at most two literals. */
+  public Rows binaries() {
+    return tiers[0];
+  }
+
+  /** Returns the clauses of three literals. */
+  public Rows ternaries() {
+    return tiers[1];
   }
 
   /** Returns the number of array cells in use. */
   public int cells() {
-    return binariesEnd + ternariesEnd + longsEnd;
+    int cells = 0;
+    for (Rows rows : tiers) {
+      cells += rows.end;
+    }
+    return cells;
   }
 
   /** Adds a clause that names no variable twice. */
-  public void add(int[] lits, int size) {
-    if (size <= 2) {
-      addBinary(size > 0 ? lits[0] : FALSE, size > 1 ? lits[1] : FALSE);
-    } else if (size == 3) {
-      ternaries = withRoom(ternaries, ternariesEnd + 3);
-      System.arraycopy(lits, 0, ternaries, ternariesEnd, 3);
-      ternariesEnd += 3;
-    } else {
-      int end = longsEnd + span(size);
-      longs = withRoom(longs, end);
-      longs[longsEnd] = size;
-      System.arraycopy(lits, 0, longs, longsEnd + 1, size);
-      Arrays.fill(longs, longsEnd + 1 + size, end, FALSE);
-      longsEnd = end;
+  void add(int[] lits, int size) {
+    Rows rows = rowsFor(size);
+    System.arraycopy(lits, 0, rows.reserve(rows.width), rows.end, size);
+    rows.close(size);
+  }
+
+  void clear() {
+    for (Rows rows : tiers) {
+      rows.end = 0;
     }
   }
 
-  /** Adds a binary clause. */
-  public void addBinary(int a, int b) {
-    binaries = withRoom(binaries, binariesEnd + 2);
-    binaries[binariesEnd++] = a;
-    binaries[binariesEnd++] = b;
-  }
-
-  /** Makes room for whatever the clauses of {@code source} may shrink to, and one spare entry. */
-  void reserveFor(Block source) {
-    int longClauses = source.longsEnd / span(4);
-    int ternaryClauses = source.ternariesEnd / 3 + longClauses;
-    binaries = withRoom(binaries, source.binariesEnd + 2 * ternaryClauses + 2);
-    ternaries = withRoom(ternaries, 3 * ternaryClauses + 3);
-    longs = withRoom(longs, source.longsEnd + span(4));
-  }
-
-  private static int[] withRoom(int[] array, int needed) {
-    return needed <= array.length ? array : Arrays.copyOf(array, needed + needed / 4);
+  /** Returns the tier for clauses of a size. */
+  Rows rowsFor(int size) {
+    int tier = Math.max(0, size - 2);
+    if (size > WIDEST_EXACT) {
+      int shift = 29 - Integer.numberOfLeadingZeros(size - 1);
+      tier = 4 * shift + ((size - 1) >> shift) - 1;
+    }
+    while (tier >= tiers.length) {
+      int width = tiers[tiers.length - 1].width;
+      tiers = Arrays.copyOf(tiers, tiers.length + 1);
+      tiers[tiers.length - 1] = new Rows(width + Math.max(1, Integer.highestOneBit(width) / 4));
+    }
+    return tiers[tier];
   }
 }

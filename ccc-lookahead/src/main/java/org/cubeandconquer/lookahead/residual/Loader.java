@@ -5,7 +5,7 @@ import org.cubeandconquer.api.Formula;
 
 /** Turns a formula into its first residual, a block at a time, dropping repeats and tautologies. */
 public final class Loader {
-  private static final int BLOCK_CELLS = 1 << 16;
+  private static final int BLOCK_CELLS = Block.CAPACITY / 2;
 
   private final Formula formula;
   private final Variables variables;
@@ -32,7 +32,7 @@ public final class Loader {
       findVariables();
       return false;
     }
-    Block block = target.appendBlock();
+    Block block = target.blockFor(BLOCK_CELLS);
     for (int cells = 0; cells < BLOCK_CELLS && next < formula.clauses(); next++) {
       cells += 1 + formula.size(next);
       copy(next, block);

@@ -12,6 +12,9 @@ final class Reducer {
   /** By old literal: the new one, 0 if it is false, or -1 if it is true. */
   private int[] renamed = {};
 
+  /** The offsets of the long clauses that have lost a literal. */
+  private int[] shortened = {};
+
   private int shortClauses;
 
   Reducer(Work work) {
@@ -49,21 +52,26 @@ final class Reducer {
     return shortClauses != 0;
   }
 
+  /** Appends the open clauses of one block to another. */
   void copy(Block from, Block to) {
-    to.reserveFor(from);
-    copyBinaries(from, to);
-    copyTernaries(from, to);
-    copyLongs(from, to);
+    copyBinaries(from.binaries(), to.binaries());
+    copyTernaries(from.ternaries(), to.ternaries(), to.binaries());
+    for (int tier = Block.FIRST_LONG_TIER; tier < from.tiers(); tier++) {
+      Rows rows = from.tier(tier);
+      if (rows.end > 0) {
+        copyShortened(rows, copyWhole(rows, to.rowsFor(rows.width)), to);
+      }
+    }
     work.add(2L * from.cells());
   }
 
-  private void copyBinaries(Block from, Block to) {
+  private void copyBinaries(Rows from, Rows to) {
     int[] names = renamed;
-    int[] in = from.binaries;
-    int[] out = to.binaries;
-    int end = 0;
+    int[] in = from.lits;
+    int[] out = to.reserve(from.end);
+    int end = to.end;
     int tooShort = 0;
-    for (int at = 0; at < from.binariesEnd; at += 2) {
+    for (int at = 0, stop = from.end; at < stop; at += 2) {
       int a = names[in[at]];
       int b = names[in[at + 1]];
       int open = ~(a | b) >> 31;
@@ -72,19 +80,19 @@ final class Reducer {
       end += open & 2;
       tooShort |= open & ~(present(a) & present(b));
     }
-    to.binariesEnd = end;
+    to.end = end;
     shortClauses |= tooShort;
   }
 
-  private void copyTernaries(Block from, Block to) {
+  private void copyTernaries(Rows from, Rows to, Rows toBinaries) {
     int[] names = renamed;
-    int[] in = from.ternaries;
-    int[] out = to.ternaries;
-    int[] binaries = to.binaries;
-    int end = 0;
-    int binariesEnd = to.binariesEnd;
+    int[] in = from.lits;
+    int[] out = to.reserve(from.end);
+    int[] binaries = toBinaries.reserve(from.end / 3 * 2);
+    int end = to.end;
+    int binariesEnd = toBinaries.end;
     int tooShort = 0;
-    for (int at = 0; at < from.ternariesEnd; at += 3) {
+    for (int at = 0, stop = from.end; at < stop; at += 3) {
       int a = names[in[at]];
       int b = names[in[at + 1]];
       int c = names[in[at + 2]];
@@ -93,7 +101,7 @@ final class Reducer {
       out[end] = a;
       out[end + 1] = b;
       out[end + 2] = c;
-      end += open & whole & 3;
+      end += whole & 3;
       int first = Math.max(a, Math.max(b, c));
       int second = a + b + c - first;
       binaries[binariesEnd] = first;
@@ -101,62 +109,66 @@ final class Reducer {
       binariesEnd += open & ~whole & 2;
       tooShort |= open & ~present(second);
     }
-    to.ternariesEnd = end;
-    to.binariesEnd = binariesEnd;
+    to.end = end;
+    toBinaries.end = binariesEnd;
     shortClauses |= tooShort;
   }
 
-  private void copyLongs(Block from, Block to) {
-    int[] names = renamed;
-    int[] in = from.longs;
-    int[] out = to.longs;
-    int end = 0;
-    for (int at = 0; at < from.longsEnd; ) {
-      int stop = at + Block.span(in[at]);
-      int put = end + 1;
-      int any = 0;
-      at++;
-      do {
-        int a = names[in[at]];
-        int b = names[in[at + 1]];
-        int c = names[in[at + 2]];
-        int d = names[in[at + 3]];
-        any |= a | b | c | d;
-        out[put] = a;
-        put -= present(a);
-        out[put] = b;
-        put -= present(b);
-        out[put] = c;
-        put -= present(c);
-        out[put] = d;
-        put -= present(d);
-        at += 4;
-      } while (at != stop);
-      out[put] = Block.FALSE;
-      out[put + 1] = Block.FALSE;
-      out[put + 2] = Block.FALSE;
-      int size = put - end - 1;
-      int open = ~any >> 31;
-      out[end] = size;
-      if ((open & (size - 4)) < 0) {
-        addShortened(out[end + 1], out[end + 2], out[end + 3], to);
-      } else {
-        end += open & Block.span(size);
-      }
+  /** Copies the long clauses that keep every cell, and returns how many others are open. */
+  private int copyWhole(Rows from, Rows to) {
+    int width = from.width;
+    if (shortened.length <= from.end / width) {
+      shortened = new int[from.end / width + 1];
     }
-    to.longsEnd = end;
+    int[] offsets = shortened;
+    int[] names = renamed;
+    int[] in = from.lits;
+    int[] out = to.reserve(from.end);
+    int end = to.end;
+    int count = 0;
+    for (int at = 0, stop = from.end; at < stop; at += width) {
+      int a = names[in[at]];
+      int b = names[in[at + 1]];
+      int c = names[in[at + 2]];
+      int d = names[in[at + 3]];
+      out[end] = a;
+      out[end + 1] = b;
+      out[end + 2] = c;
+      out[end + 3] = d;
+      int least = Math.min(Math.min(a, b), Math.min(c, d));
+      for (int i = 4; i < width; i++) {
+        int lit = names[in[at + i]];
+        out[end + i] = lit;
+        least = Math.min(least, lit);
+      }
+      end += present(least) & width;
+      offsets[count] = at;
+      count += (~least & (least - 1)) >>> 31;
+    }
+    to.end = end;
+    return count;
   }
 
-  private void addShortened(int a, int b, int c, Block to) {
-    int whole = present(c);
-    to.ternaries[to.ternariesEnd] = a;
-    to.ternaries[to.ternariesEnd + 1] = b;
-    to.ternaries[to.ternariesEnd + 2] = c;
-    to.ternariesEnd += whole & 3;
-    to.binaries[to.binariesEnd] = a;
-    to.binaries[to.binariesEnd + 1] = b;
-    to.binariesEnd += ~whole & 2;
-    shortClauses |= ~present(b);
+  private void copyShortened(Rows from, int count, Block to) {
+    int[] names = renamed;
+    int[] in = from.lits;
+    for (int i = 0; i < count; i++) {
+      int start = shortened[i];
+      int stop = start + from.width;
+      int size = 0;
+      for (int at = start; at < stop; at++) {
+        size -= present(names[in[at]]);
+      }
+      Rows rows = to.rowsFor(size);
+      int[] out = rows.reserve(rows.width);
+      for (int at = start, put = rows.end; at < stop; at++) {
+        int lit = names[in[at]];
+        out[put] = lit;
+        put -= present(lit);
+      }
+      rows.close(size);
+      shortClauses |= (size - 2) >> 31;
+    }
   }
 
   /** Returns -1 for a free literal, and 0 for an assigned one. */

@@ -27,12 +27,17 @@ public final class Residual {
     variables = count;
   }
 
-  /** Appends a block, which may hold old clauses that the caller must overwrite. */
-  Block appendBlock() {
+  /** Returns the last block if it has room for so many cells, and else a new one. */
+  Block blockFor(int cells) {
+    if (blockCount > 0 && blocks.get(blockCount - 1).cells() + cells <= Block.CAPACITY) {
+      return blocks.get(blockCount - 1);
+    }
     if (blockCount == blocks.size()) {
       blocks.add(new Block());
     }
-    return blocks.get(blockCount++);
+    Block block = blocks.get(blockCount++);
+    block.clear();
+    return block;
   }
 
   int depth() {

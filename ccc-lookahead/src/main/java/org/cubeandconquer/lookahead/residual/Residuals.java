@@ -53,7 +53,8 @@ public final class Residuals {
   public boolean stepReduction() {
     Residual source = current();
     Residual target = stack.get(top + 1);
-    reducer.copy(source.block(nextBlock++), target.appendBlock());
+    Block block = source.block(nextBlock++);
+    reducer.copy(block, target.blockFor(block.cells()));
     if (nextBlock < source.blocks()) {
       return false;
     }

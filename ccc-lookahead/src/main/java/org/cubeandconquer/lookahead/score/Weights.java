@@ -3,6 +3,7 @@ package org.cubeandconquer.lookahead.score;
 import java.util.Arrays;
 import org.cubeandconquer.lookahead.residual.Block;
 import org.cubeandconquer.lookahead.residual.Residual;
+import org.cubeandconquer.lookahead.residual.Rows;
 import org.cubeandconquer.lookahead.residual.Work;
 
 /**
@@ -12,11 +13,12 @@ import org.cubeandconquer.lookahead.residual.Work;
  */
 public final class Weights {
   /** A clause counts this many times as much as one with one more literal. */
-  private static final float GROWTH = 3.3f;
+  private static final float GROWTH = 5;
 
-  private static final float LEAST = 0.05f;
-  private static final float MOST = 5f;
-  private static final float BIN = 1f;
+  /** Bounds on a weight, whose mean is about 1. They keep the rounds from running away. */
+  private static final float LEAST = 0.3f;
+
+  private static final float MOST = 3;
 
   private final Work work;
   private Residual residual = new Residual();
@@ -57,7 +59,9 @@ public final class Weights {
     Block block = residual.block(nextBlock++);
     addBinaries(block);
     addTernaries(block);
-    addLongs(block);
+    for (int tier = Block.FIRST_LONG_TIER; tier < block.tiers(); tier++) {
+      addLongs(block.tier(tier));
+    }
     work.add(3L * block.cells() / 2);
     if (nextBlock < residual.blocks()) {
       return false;
@@ -70,10 +74,6 @@ public final class Weights {
   /** Returns, by literal, the weight of what is left of the non-binary clauses that it shortens. */
   float[] newClauses() {
     return newClauses;
-  }
-
-  float[] factors() {
-    return factors;
   }
 
   private void beginRound() {
@@ -93,7 +93,7 @@ public final class Weights {
     float total = Float.MIN_NORMAL;
     for (int lit = 2; lit < bound; lit++) {
       newClauses[lit] = inLonger[lit ^ 1] / factors[lit ^ 1];
-      weights[lit] = newClauses[lit] + BIN * inBinaries[lit ^ 1];
+      weights[lit] = newClauses[lit] + inBinaries[lit ^ 1];
       total += weights[lit];
     }
     for (int lit = 2; lit < bound; lit++) {
@@ -103,10 +103,10 @@ public final class Weights {
   }
 
   private void addBinaries(Block block) {
-    int[] lits = block.binaries;
+    int[] lits = block.binaries().lits;
     float[] factor = factors;
     float[] sums = inBinaries;
-    for (int at = 0; at < block.binariesEnd; at += 2) {
+    for (int at = 0; at < block.binaries().end; at += 2) {
       int a = lits[at];
       int b = lits[at + 1];
       sums[a] += factor[b];
@@ -115,10 +115,10 @@ public final class Weights {
   }
 
   private void addTernaries(Block block) {
-    int[] lits = block.ternaries;
+    int[] lits = block.ternaries().lits;
     float[] factor = factors;
     float[] sums = inLonger;
-    for (int at = 0; at < block.ternariesEnd; at += 3) {
+    for (int at = 0; at < block.ternaries().end; at += 3) {
       int a = lits[at];
       int b = lits[at + 1];
       int c = lits[at + 2];
@@ -129,29 +129,28 @@ public final class Weights {
     }
   }
 
-  private void addLongs(Block block) {
-    int[] lits = block.longs;
+  private void addLongs(Rows rows) {
+    int[] lits = rows.lits;
+    int width = rows.width;
     float[] factor = factors;
     float[] sums = inLonger;
-    for (int start = 0; start < block.longsEnd; ) {
-      int stop = start + Block.span(lits[start]);
-      float product = 1;
-      int at = start + 1;
-      do {
-        product *=
-            (factor[lits[at]] * factor[lits[at + 1]])
-                * (factor[lits[at + 2]] * factor[lits[at + 3]]);
-        at += 4;
-      } while (at != stop);
+    for (int at = 0, end = rows.end; at < end; at += width) {
+      int a = lits[at];
+      int b = lits[at + 1];
+      int c = lits[at + 2];
+      int d = lits[at + 3];
+      float product = (factor[a] * factor[b]) * (factor[c] * factor[d]);
+      for (int i = 4; i < width; i++) {
+        product *= factor[lits[at + i]];
+      }
       product = product < 1 ? product : 1;
-      do {
-        at -= 4;
-        sums[lits[at]] += product;
-        sums[lits[at + 1]] += product;
-        sums[lits[at + 2]] += product;
-        sums[lits[at + 3]] += product;
-      } while (at != start + 1);
-      start = stop;
+      sums[a] += product;
+      sums[b] += product;
+      sums[c] += product;
+      sums[d] += product;
+      for (int i = 4; i < width; i++) {
+        sums[lits[at + i]] += product;
+      }
     }
   }
 }

@@ -1,0 +1,153 @@
+package org.cubeandconquer.lookahead.exhaust;
+
+import org.cubeandconquer.lookahead.residual.Work;
+
+/**
+ * One depth-first search in each lane. A lane that has finished takes over the largest branch that
+ * another has yet to try.
+ */
+final class Dives {
+  /** The most decisions of one lane. */
+  static final int MOST_DECISIONS = Long.SIZE;
+
+  private final Work work;
+  private final Leaves leaves;
+  private final Snapshots snapshots;
+
+  /** By lane: the decisions that have not been flipped, up to its depth. */
+  private final int[][] decisions = new int[Long.SIZE][MOST_DECISIONS];
+
+  /** By lane and decision: the share of the whole tree under either of its branches. */
+  private final float[][] branchShares = new float[Long.SIZE][MOST_DECISIONS];
+
+  private final int[] depths = new int[Long.SIZE];
+
+  /** By lane: how many of its first decisions have their other branch in another lane. */
+  private final int[] shared = new int[Long.SIZE];
+
+  /** By lane: the share of the whole tree under its current node. */
+  private final float[] shares = new float[Long.SIZE];
+
+  private long[] masks = {};
+  private long active;
+  private double closed;
+  private boolean tooDeep;
+
+  Dives(Leaves leaves, Work work) {
+    this.leaves = leaves;
+    this.work = work;
+    snapshots = new Snapshots(work);
+  }
+
+  /** Gives the whole tree to the first lane. */
+  void begin(long[] masks, int literalBound) {
+    this.masks = masks;
+    snapshots.attach(masks, literalBound);
+    active = 1;
+    depths[0] = 0;
+    shared[0] = 0;
+    shares[0] = 1;
+    closed = 0;
+    tooDeep = false;
+  }
+
+  /** Returns the lanes that are searching. */
+  long active() {
+    return active;
+  }
+
+  /** Returns the share of the tree that is refuted, if each decision halves it. */
+  double closed() {
+    return closed;
+  }
+
+  /** Returns whether a lane has no room for another decision. */
+  boolean tooDeep() {
+    return tooDeep;
+  }
+
+  /** Flips the last decision of each lane, or ends the lane if it has none of its own. */
+  void backtrack(long lanes) {
+    for (long rest = lanes; rest != 0; rest &= rest - 1) {
+      int lane = Long.numberOfTrailingZeros(rest);
+      leaves.refuted(decisions[lane], depths[lane]);
+      closed += shares[lane];
+      if (depths[lane] == shared[lane]) {
+        active &= ~(1L << lane);
+      } else {
+        snapshots.select(lane, --depths[lane]);
+      }
+    }
+    snapshots.restore();
+    for (long rest = lanes & active; rest != 0; rest &= rest - 1) {
+      int lane = Long.numberOfTrailingZeros(rest);
+      masks[decisions[lane][depths[lane]] ^ 1] |= 1L << lane;
+      shares[lane] = branchShares[lane][depths[lane]];
+    }
+  }
+
+  /** Assumes in each lane its first free literal, and returns the lanes that have none. */
+  long decide(long lanes, int[] order, int size) {
+    for (long rest = lanes; rest != 0; rest &= rest - 1) {
+      int lane = Long.numberOfTrailingZeros(rest);
+      snapshots.select(lane, depths[lane]);
+    }
+    snapshots.save();
+    long waiting = lanes;
+    for (int i = 0; i < size && waiting != 0; i++) {
+      int lit = order[i];
+      long free = waiting & ~(masks[lit] | masks[lit ^ 1]);
+      masks[lit] |= free;
+      waiting &= ~free;
+      for (; free != 0; free &= free - 1) {
+        push(Long.numberOfTrailingZeros(free), lit);
+      }
+    }
+    return waiting;
+  }
+
+  /** Finds work for the idle lanes. */
+  void share() {
+    while (active != -1) {
+      int giver = largestBranch();
+      if (giver < 0) {
+        return;
+      }
+      int taker = Long.numberOfTrailingZeros(~active);
+      int depth = shared[giver]++;
+      int lit = decisions[giver][depth] ^ 1;
+      leaves.forked(decisions[giver], depth);
+      snapshots.transfer(giver, depth, taker);
+      masks[lit] |= 1L << taker;
+      System.arraycopy(decisions[giver], 0, decisions[taker], 0, depth);
+      decisions[taker][depth] = lit;
+      depths[taker] = depth + 1;
+      shared[taker] = depth + 1;
+      shares[taker] = branchShares[giver][depth];
+      active |= 1L << taker;
+    }
+  }
+
+  private void push(int lane, int lit) {
+    int depth = depths[lane]++;
+    decisions[lane][depth] = lit;
+    shares[lane] /= 2;
+    branchShares[lane][depth] = shares[lane];
+    tooDeep |= depth + 1 == MOST_DECISIONS;
+  }
+
+  /** Returns the lane with the largest branch to give away, or -1. */
+  private int largestBranch() {
+    int best = -1;
+    float largest = -1;
+    for (long rest = active; rest != 0; rest &= rest - 1) {
+      int lane = Long.numberOfTrailingZeros(rest);
+      if (shared[lane] < depths[lane] && branchShares[lane][shared[lane]] > largest) {
+        largest = branchShares[lane][shared[lane]];
+        best = lane;
+      }
+    }
+    work.add(2 * Long.SIZE);
+    return best;
+  }
+}

@@ -1,0 +1,60 @@
+package org.cubeandconquer.lookahead.exhaust;
+
+import org.cubeandconquer.lookahead.residual.Residual;
+import org.cubeandconquer.lookahead.residual.Work;
+
+/**
+ * Chooses the nodes to search outright: those with few free variables, by a threshold that follows
+ * the sizes of the trees that were met. Others are tried while that has wasted little of the work.
+ */
+final class Gate {
+  /** A tree of twice the size has about 2 to this power times the free variables. */
+  private static final double SLOPE = 0.06;
+
+  /** The share of the way to each new estimate that the threshold moves. */
+  private static final double PULL = 0.2;
+
+  /** The share of the work that may go to tries above the threshold that fail. */
+  private static final double WASTE = 0.03;
+
+  private final Work work;
+  private double threshold;
+  private long wasted;
+  private long start;
+  private int variables;
+
+  /** Starts as if {@code debt} had been wasted, so that a short run is all lookahead. */
+  Gate(long debt, Work work) {
+    this.work = work;
+    wasted = debt;
+  }
+
+  boolean admits(Residual residual) {
+    variables = residual.variables();
+    start = work.total();
+    return variables <= threshold || wasted <= WASTE * start;
+  }
+
+  /** Hears that the node's tree was refuted, and was {@code excess} times the wanted size. */
+  void refuted(double excess) {
+    if (excess >= 1 || ideal(excess) > threshold) {
+      approach(ideal(excess));
+    }
+  }
+
+  /** Hears that the node's tree was given up, at an estimated {@code excess}. */
+  void gaveUp(double excess) {
+    if (variables > threshold) {
+      wasted += work.total() - start;
+    }
+    approach(Math.min(threshold, ideal(excess)));
+  }
+
+  private double ideal(double excess) {
+    return variables * StrictMath.pow(excess, -SLOPE);
+  }
+
+  private void approach(double ideal) {
+    threshold += PULL * (ideal - threshold);
+  }
+}
