@@ -29,6 +29,10 @@
       <outputDirectory>share</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/testkit</directory>
+      <outputDirectory>testkit</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
@@ -36,6 +40,8 @@
         <include>LICENSE*</include>
         <include>docs/**</include>
         <include>examples/*.cnf</include>
+        <include>examples/*/pom.xml</include>
+        <include>examples/*/src/**</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -119,7 +119,7 @@ class DistributionIT extends InFolder {
   @Test
   void theExamplesHaveTheAnswersThatTheyState() throws Exception {
     try (Stream<Path> files = Files.list(home().resolve("examples"))) {
-      List<Path> examples = files.toList();
+      List<Path> examples = files.filter(Files::isRegularFile).toList();
       assertFalse(examples.isEmpty());
       for (Path example : examples) {
         boolean refutable = Files.readString(example).contains("unsatisfiable");

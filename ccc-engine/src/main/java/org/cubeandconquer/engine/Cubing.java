@@ -2,6 +2,7 @@ package org.cubeandconquer.engine;
 
 import java.util.stream.Stream;
 import org.cubeandconquer.api.Cube;
+import org.cubeandconquer.api.Result;
 import org.cubeandconquer.engine.tree.CubeNode;
 
 /** The cubes that a formula was split into. They name only the formula's own variables. */

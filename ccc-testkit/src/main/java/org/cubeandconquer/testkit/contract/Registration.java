@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
 import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -29,25 +30,21 @@ final class Registration {
         provider.getName() + " must be public, with a public constructor that takes nothing");
     Path origin = Path.of(provider.getProtectionDomain().getCodeSource().getLocation().toURI());
     if (Files.isDirectory(origin)) {
-      check(service.getName(), provider.getName(), origin);
+      check(service.getName(), provider.getName(), provider.getClassLoader(), origin);
     } else {
       try (FileSystem jar = FileSystems.newFileSystem(origin)) {
-        check(service.getName(), provider.getName(), jar.getPath("/"));
+        check(service.getName(), provider.getName(), provider.getClassLoader(), jar.getPath("/"));
       }
     }
   }
 
-  static void check(String service, String provider, Path root) throws IOException {
+  static void check(String service, String provider, ClassLoader loader, Path root)
+      throws IOException {
     String file = "META-INF/services/" + service;
-    Set<String> listed = listed(root.resolve(file));
-    // Gradle keeps resources in a folder apart from the classes.
-    if (listed.isEmpty()) {
-      for (var url : Collections.list(ClassLoader.getSystemResources(file))) {
-        try (InputStream in = url.openStream()) {
-          Set<String> names = names(in.readAllBytes());
-          listed = names.contains(provider) ? names : listed;
-        }
-      }
+    Set<String> listed = Set.of();
+    for (URL url : Collections.list(loader.getResources(file))) {
+      Set<String> names = names(url);
+      listed = names.contains(provider) ? names : listed;
     }
     assertTrue(listed.contains(provider), "add the line " + provider + " to " + file);
     Path module = root.resolve("module-info.class");
@@ -56,16 +53,14 @@ final class Registration {
     }
   }
 
-  private static Set<String> listed(Path file) throws IOException {
-    return Files.exists(file) ? names(Files.readAllBytes(file)) : Set.of();
-  }
-
-  private static Set<String> names(byte[] file) {
-    return new String(file, StandardCharsets.UTF_8)
-        .lines()
-        .map(line -> line.replaceFirst("#.*", "").strip())
-        .filter(line -> !line.isEmpty())
-        .collect(Collectors.toSet());
+  private static Set<String> names(URL file) throws IOException {
+    try (InputStream in = file.openStream()) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .map(line -> line.replaceFirst("#.*", "").strip())
+          .filter(line -> !line.isEmpty())
+          .collect(Collectors.toSet());
+    }
   }
 
   private static Set<String> provided(Path module, String service) throws IOException {

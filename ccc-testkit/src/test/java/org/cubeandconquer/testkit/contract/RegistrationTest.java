@@ -4,6 +4,8 @@ import static org.cubeandconquer.testkit.contract.Fault.assertCaught;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.tools.ToolProvider;
@@ -38,10 +40,12 @@ class RegistrationTest {
         ToolProvider.getSystemJavaCompiler()
             .run(null, null, null, module.toString(), source.toString()));
 
-    write("META-INF/services/" + SERVICE, "# Threads\np.A # the first\n");
-    Registration.check(SERVICE, "p.A", root);
-    write("META-INF/services/" + SERVICE, "p.A\np.B\n");
-    assertCaught("must agree", () -> Registration.check(SERVICE, "p.A", root));
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {root.toUri().toURL()})) {
+      write("META-INF/services/" + SERVICE, "# Threads\np.A # the first\n");
+      Registration.check(SERVICE, "p.A", loader, root);
+      write("META-INF/services/" + SERVICE, "p.A\np.B\n");
+      assertCaught("must agree", () -> Registration.check(SERVICE, "p.A", loader, root));
+    }
   }
 
   private Path write(String name, String text) throws IOException {

@@ -1,0 +1,55 @@
+package org.cubeandconquer.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Follows the page on plugins in an empty folder, with nothing but the archive. */
+@DisabledOnOs(OS.WINDOWS)
+class TutorialIT {
+  private static final String NAME = "ccc-" + Checkout.VERSION;
+
+  @TempDir Path downloads;
+  @TempDir Path folder;
+
+  @Test
+  void aNewUserWritesTestsAndComparesACutoff() throws Exception {
+    Path archive = Checkout.ROOT.resolve("ccc-cli/target/" + NAME + ".tar.gz");
+    Checkout.run(
+        new ProcessBuilder("tar", "-xzf", archive.toString()).directory(downloads.toFile()));
+    List<String> outputs = new ArrayList<>();
+    for (Block block : Block.of(downloads.resolve(NAME).resolve("docs/plugins.md"))) {
+      if (block.isJava()) {
+        Files.writeString(folder.resolve(block.fileName().orElseThrow()), block.text());
+      } else {
+        outputs.add(type(block.text()));
+      }
+    }
+
+    assertTrue(outputs.get(0).contains("cutoff.mine.implied"), outputs.get(0));
+    assertTrue(outputs.get(1).contains(" 3 tests successful"), outputs.get(1));
+    List<String> runs = Files.readAllLines(folder.resolve("race/results.csv"));
+    assertEquals(
+        2,
+        runs.stream().filter(run -> run.contains("--cutoff mine") && run.contains("SAT,")).count(),
+        runs.toString());
+  }
+
+  private String type(String commands) throws Exception {
+    ProcessBuilder shell = new ProcessBuilder("sh", "-ec", commands).directory(folder.toFile());
+    Map<String, String> variables = shell.environment();
+    variables.put("CCC", downloads.resolve(NAME).toString());
+    variables.put("CCC_CACHE", downloads.resolve("cache").toString());
+    variables.put("PATH", Checkout.JAVA_HOME.resolve("bin") + ":" + variables.get("PATH"));
+    return Checkout.run(shell);
+  }
+}
