@@ -101,6 +101,8 @@ class DistributionIT extends InFolder {
             tiny);
     assertEquals(ANSWER.out(), run.out());
     assertTrue(run.err().contains("-XX:MaxHeapSize=" + (64 << 20)), run.err());
+    assertEquals(
+        ANSWER.out(), run(Map.of("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC"), script(), "-q", tiny).out());
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.cubeandconquer.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +26,7 @@ class StoppingTest extends InFolder {
   }
 
   @Test
-  void theTimeLimitEndsAReadThatWaits() {
+  void theTimeLimitEndsAReadThatWaits() throws IOException {
     InputStream silent =
         new InputStream() {
           @Override
@@ -43,7 +44,9 @@ class StoppingTest extends InFolder {
             }
           }
         };
-    Run.reading(silent, "-", "--time-limit", 0.1).unknown();
+    Run run = Run.reading(silent, "cube", "-", "-o", file("cubes"), "--time-limit", 0.1).unknown();
+    assertTrue(run.err().contains("before it could write " + file("cubes")), run.err());
+    assertFiles();
   }
 
   @Test

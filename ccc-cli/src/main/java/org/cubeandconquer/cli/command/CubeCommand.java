@@ -32,7 +32,7 @@ final class CubeCommand {
           options.withSplitVariables(arguments.variables(Flag.SPLIT_VARS, formula.variables()));
     }
 
-    Cubing cubing = job.ccc().cube(formula, options, job.limits());
+    Cubing cubing = job.ccc().cube(formula, options, job.limitsBeforeWriting());
     Answer answer = job.answer(cubing.outcome(), formula);
     if (answer.status() != Status.UNKNOWN) {
       return answer.withRemark("cubing settled the formula, so no file is written");

@@ -29,7 +29,8 @@ record Job(
     Outputs outputs,
     Console console,
     Ledger ledger,
-    Stop stop) {
+    Stop stop,
+    Supervisor supervisor) {
 
   /** Returns the first operand, which is the main input. */
   String file() {
@@ -39,6 +40,12 @@ record Job(
   /** Returns limits that end a call when the run is stopped. */
   Limits limits() {
     return Limits.NONE.withCancellation(stop);
+  }
+
+  /** Returns the limits of a call whose result is written to a file, even at the time limit. */
+  Limits limitsBeforeWriting() {
+    Duration reading = ledger.summary().times().getOrDefault("read", Duration.ZERO);
+    return supervisor.leavingTimeToWrite(limits(), reading);
   }
 
   /** Returns whether the user broke the run off, which leaves every file as it was. */

@@ -72,12 +72,16 @@ public final class Runner {
     Ledger.Summary summary;
     try (Outputs outputs = new Outputs(inputNames(), compressions)) {
       Inputs inputs = new Inputs(in, compressions, stop);
-      Job job = new Job(arguments, ccc, inputs, outputs, console, ledger, stop);
+      Job job = new Job(arguments, ccc, inputs, outputs, console, ledger, stop, supervisor);
       Outputs.Output stats = job.output(Flag.STATS);
       answer = supervisor.run(() -> work(job));
       if (answer == null) {
         outputs.discardAllBut(stats);
         answer = stopped();
+        if (arguments.has(Flag.OUTPUT)) {
+          console.warning(
+              "the run was stopped before it could write " + arguments.text(Flag.OUTPUT));
+        }
       }
       summary = ledger.summary();
       if (stats != null) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.Simplification;
@@ -22,8 +23,9 @@ final class SimplifyCommand {
     Outputs.Output map = job.output(Flag.MAP);
     Formula formula = job.readFormula();
 
+    Limits limits = job.limitsBeforeWriting();
     job.ledger().begin("simplify");
-    Simplification result = job.ccc().simplify(formula, job.limits());
+    Simplification result = job.ccc().simplify(formula, limits);
     job.ledger().add(result.statistics());
     if (job.isInterrupted()) {
       return Answer.unknown(Result.Reason.CANCELLED);

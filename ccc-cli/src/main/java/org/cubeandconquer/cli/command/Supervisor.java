@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.cli.print.Answer;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,18 @@ final class Supervisor {
       }
       throw e;
     }
+  }
+
+  /**
+   * Returns limits that end a search early enough to write its result within the time limit. That
+   * takes about as long as reading did, and longer if a long search has made many cubes.
+   */
+  Limits leavingTimeToWrite(Limits limits, Duration reading) {
+    if (limit == null) {
+      return limits;
+    }
+    Duration left = limit.minus(uptime.get()).minus(reading).minus(limit.dividedBy(50));
+    return limits.withTime(left.isNegative() ? Duration.ZERO : left);
   }
 
   /** Asking for the uptime loads many classes, so only a run that nears its limit does it. */
