@@ -71,7 +71,10 @@ public interface IncrementalSolver extends AutoCloseable {
    */
   long work();
 
-  /** Returns the counts of all calls so far. */
+  /**
+   * Returns the counts of all calls so far. A limit on conflicts that spans several calls needs
+   * {@link Statistics#CONFLICTS} among them.
+   */
   default Statistics statistics() {
     return Statistics.EMPTY;
   }

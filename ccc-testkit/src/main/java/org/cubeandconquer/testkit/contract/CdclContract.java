@@ -14,6 +14,7 @@ import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.IncrementalSolver;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Result;
+import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.api.spi.CdclProvider;
 import org.cubeandconquer.testkit.Formulas;
 import org.junit.jupiter.api.Test;
@@ -70,7 +71,7 @@ public abstract class CdclContract extends ProviderContract<CdclProvider> {
   }
 
   @Test
-  void countsWorkThatRepeats() {
+  void countsWorkAndConflicts() {
     repeats(
         3,
         (provider, context, random) -> {
@@ -82,6 +83,9 @@ public abstract class CdclContract extends ProviderContract<CdclProvider> {
               assertTrue(solver.work() > work.get(call), "a call must add to work()");
               work.add(solver.work());
             }
+            assertTrue(
+                solver.statistics().get(Statistics.CONFLICTS) > 0,
+                "limits on conflicts need the count " + Statistics.CONFLICTS + " in statistics()");
             return work;
           }
         });

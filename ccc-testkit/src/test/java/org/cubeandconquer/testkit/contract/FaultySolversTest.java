@@ -33,6 +33,8 @@ class FaultySolversTest {
     public IncrementalSolver create(Context context) {
       Formula.Builder clauses = Formula.builder();
       return new IncrementalSolver() {
+        private long calls;
+
         @Override
         public void addClause(int... literals) {
           clauses.add(literals);
@@ -40,12 +42,13 @@ class FaultySolversTest {
 
         @Override
         public Result solve(Cube assumptions, Limits limits) {
+          calls++;
           return answer.apply(clauses.build(), assumptions);
         }
 
         @Override
         public long work() {
-          return 0;
+          return calls;
         }
       };
     }
@@ -83,10 +86,10 @@ class FaultySolversTest {
   }
 
   @Test
-  void aCdclSolverThatMisreportsLimitsAndWork() {
+  void aCdclSolverThatMisreportsLimitsAndConflicts() {
     CdclContract contract = cdcl((formula, cube) -> new Result.Unknown(Result.Reason.TIME_LIMIT));
     assertCaught("at a limit", contract::stopsAtEachLimitAndStaysUsable);
-    assertCaught("work()", contract::countsWorkThatRepeats);
+    assertCaught("cdcl.conflicts", contract::countsWorkAndConflicts);
   }
 
   @Test
