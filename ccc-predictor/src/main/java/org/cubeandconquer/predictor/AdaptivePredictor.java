@@ -1,12 +1,29 @@
 package org.cubeandconquer.predictor;
 
-import org.cubeandconquer.api.Approach;
+import java.util.List;
+import org.cubeandconquer.api.Option;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.Predictor;
 import org.cubeandconquer.api.spi.PredictorProvider;
 
-/** Shares the threads between CDCL and the cube tree, by how fast the tree is closing. */
+/**
+ * Shares the threads between CDCL and the cube tree. CDCL's progress cannot be seen, but the tree's
+ * can: so CDCL runs until it has had a fair part of the time that the tree is expected to need, and
+ * the tree always gets just enough to keep that estimate fresh.
+ */
 public final class AdaptivePredictor implements PredictorProvider {
+  static final Option<Double> HEDGE =
+      Option.real(
+          "hedge",
+          0.1,
+          0,
+          100,
+          "CDCL's time, as a part of what the cube tree is expected to need.");
+  static final Option<Double> PROBE =
+      Option.real("probe", 0.03, 0, 1, "The least time of the cube tree, as a part of CDCL's.");
+  static final Option<Double> SECONDS =
+      Option.real("seconds", 0.4, 0, 1e6, "The time that the cube tree is given at first.");
+
   @Override
   public String name() {
     return "adaptive";
@@ -18,16 +35,12 @@ public final class AdaptivePredictor implements PredictorProvider {
   }
 
   @Override
+  public List<Option<?>> options() {
+    return List.of(HEDGE, PROBE, SECONDS);
+  }
+
+  @Override
   public Predictor create(Context context) {
-    return (progress, worker) -> {
-      double tree = progress.seconds(Approach.CUBES) + progress.seconds(Approach.LOOKAHEAD);
-      double left = tree * (1 - progress.closedShare()) / Math.max(1e-12, progress.closedShare());
-      double cdcl = progress.seconds(Approach.CDCL);
-      boolean treeIsDue = tree < 0.05 * cdcl || cdcl > 0.1 * left;
-      if (!treeIsDue) {
-        return Approach.CDCL;
-      }
-      return progress.lookaheadCost().orElse(2) < 1 ? Approach.LOOKAHEAD : Approach.CUBES;
-    };
+    return new Hedging(context.get(HEDGE), context.get(PROBE), context.get(SECONDS));
   }
 }
