@@ -8,11 +8,21 @@ import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.cdcl.StandardCdcl;
 import org.cubeandconquer.cdcl.state.Options;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
-/** The whole CDCL loop, per conflict. With {@code -prof gc} it shows what search allocates. */
+/**
+ * The whole CDCL loop, per conflict. An iteration is a fixed number of conflicts, so every run
+ * makes the same search, and {@code -prof gc} shows in which stretches of it anything is allocated.
+ */
+@BenchmarkMode(Mode.SingleShotTime)
+@Warmup(iterations = 5)
+@Measurement(iterations = 10)
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up.
 public class SearchBenchmark extends Defaults {
   private static final int CONFLICTS = 10_000;

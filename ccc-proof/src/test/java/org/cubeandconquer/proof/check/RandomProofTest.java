@@ -134,6 +134,20 @@ class RandomProofTest {
     assertTrue(incomplete > 0);
   }
 
+  @Test
+  void aDamagedByteLeavesAProofOrOneClearMessage() {
+    Trials.run(
+        300,
+        random -> {
+          List<Step> steps = TreeProver.prove(ProofFuzzer.UNSATISFIABLE, random).orElseThrow();
+          byte[] proof = Step.encode(steps, anyFormat(random));
+          assertTrue(ProofFuzzer.examine(proof));
+          proof[random.nextInt(proof.length)] = (byte) random.nextInt();
+          incomplete += ProofFuzzer.examine(proof) ? 0 : 1;
+        });
+    assertTrue(incomplete > 0);
+  }
+
   private static void inflict(Damage damage, Refutation proof, Random random) {
     List<Step> steps = proof.steps;
     int at = random.nextInt(steps.size());

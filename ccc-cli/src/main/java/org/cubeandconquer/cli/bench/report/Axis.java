@@ -31,10 +31,15 @@ record Axis(String label, List<Double> ticks, double end, boolean logarithmic) {
   static Axis seconds(String label, Standings standings, double headroom) {
     double limit = standings.limit();
     double least = standings.runs().stream().mapToDouble(Run::penalized).min().orElseThrow();
-    int first = 3 * (int) Math.floor(Math.log10(Math.min(least, limit / 5)));
+    double bottom = Math.min(least, limit / 5);
+    int first = 3 * (int) Math.floor(Math.log10(bottom));
     double gap = Math.pow(limit * headroom / round(first), LEAST_GAP);
+    int step = gap < 2 ? 1 : 3;
+    while (round(first + step) <= bottom) {
+      first += step;
+    }
     List<Double> ticks = new ArrayList<>();
-    for (int i = first; round(i) * gap < limit; i += gap < 2 ? 1 : 3) {
+    for (int i = first; round(i) * gap < limit; i += step) {
       ticks.add(round(i));
     }
     ticks.add(limit);
