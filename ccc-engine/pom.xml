@@ -49,6 +49,11 @@
     </dependency>
     <dependency>
       <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-icnf</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
       <artifactId>ccc-proof</artifactId>
       <scope>test</scope>
     </dependency>

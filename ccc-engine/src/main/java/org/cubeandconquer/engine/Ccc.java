@@ -2,11 +2,13 @@ package org.cubeandconquer.engine;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.stream.Stream;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.IncrementalSolver;
+import org.cubeandconquer.api.InputException;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Simplification;
 import org.cubeandconquer.api.SolverException;
@@ -38,6 +40,15 @@ public final class Ccc {
   /** Returns a builder that starts from the defaults. */
   public static CccBuilder builder() {
     return new CccBuilder();
+  }
+
+  /**
+   * Reads a DIMACS file, plain or compressed.
+   *
+   * @throws InputException if it is malformed or may have been cut short
+   */
+  public Formula read(Path file) throws IOException {
+    return FormulaFile.read(settings, file);
   }
 
   /** Solves a formula. */

@@ -8,7 +8,7 @@ package org.cubeandconquer.api.spi;
 public interface CutoffHeuristic {
   /**
    * Returns whether an open cube is left to the conquer phase. It is asked once for each cube that
-   * lookahead would otherwise split.
+   * lookahead would otherwise split, the empty one included.
    */
   boolean cutOff(Node node);
 
