@@ -172,6 +172,8 @@ final class Examination {
     Outcome outcome = prober.outcome();
     if (outcome == null) {
       reduce();
+    } else if (outcome.finding() instanceof Finding.Refuted) {
+      exhauster.probedLeaf(residuals.current());
     }
     return outcome;
   }

@@ -30,8 +30,8 @@ public final class Exhauster {
   /** The most that a tree is believed to exceed the wanted effort, on the little that was seen. */
   private static final int MOST_EXCESS = 64;
 
-  /** The work of a unit of effort on a small formula, roughly. */
-  private static final long WORK_PER_EFFORT = 64;
+  /** The work that precedes the first search, for each unit of wanted effort. */
+  private static final long OPENING = 2000;
 
   private final Lanes lanes = new Lanes();
   private final Sweeper sweeper;
@@ -57,7 +57,7 @@ public final class Exhauster {
     this.work = work;
     sweeper = new Sweeper(work);
     order = new Order(work);
-    gate = new Gate(WORK_PER_EFFORT * wanted, work);
+    gate = new Gate(OPENING * wanted, work);
     leaves = new Leaves(lemmas);
     dives = new Dives(leaves, work);
   }
@@ -106,6 +106,11 @@ public final class Exhauster {
     }
     dives.share();
     return State.SEARCHING;
+  }
+
+  /** Hears that probing refuted a residual. */
+  public void probedLeaf(Residual leaf) {
+    gate.probedLeaf(leaf);
   }
 
   /** Returns the model that was found, as original literals. */

@@ -18,21 +18,29 @@ final class Gate {
   private static final double WASTE = 0.03;
 
   private final Work work;
+  private final long opening;
   private double threshold;
   private long wasted;
   private long start;
   private int variables;
 
-  /** Starts as if {@code debt} had been wasted, so that a short run is all lookahead. */
-  Gate(long debt, Work work) {
+  /** Admits nothing before {@code opening} work is done, so that a short run is all lookahead. */
+  Gate(long opening, Work work) {
+    this.opening = opening;
     this.work = work;
-    wasted = debt;
   }
 
   boolean admits(Residual residual) {
     variables = residual.variables();
     start = work.total();
-    return variables <= threshold || wasted <= WASTE * start;
+    return start >= opening && (variables <= threshold || wasted <= WASTE * start);
+  }
+
+  /** Hears that probing refuted a node. The first one shows about where the leaves are. */
+  void probedLeaf(Residual residual) {
+    if (threshold == 0) {
+      threshold = residual.variables();
+    }
   }
 
   /** Hears that the node's tree was refuted, and was {@code excess} times the wanted size. */
@@ -55,6 +63,6 @@ final class Gate {
   }
 
   private void approach(double ideal) {
-    threshold += PULL * (ideal - threshold);
+    threshold += (threshold == 0 ? 1 : PULL) * (ideal - threshold);
   }
 }

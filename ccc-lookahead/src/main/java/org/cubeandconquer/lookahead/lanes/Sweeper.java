@@ -97,6 +97,8 @@ public final class Sweeper implements Propagator {
       case 3 -> Kernels.threes(rows.lits, rows.end, lanes.masks);
       case 4 -> Kernels.fours(rows.lits, rows.end, lanes.masks);
       case 5 -> Kernels.fives(rows.lits, rows.end, lanes.masks);
+      case 6 -> Kernels.sixes(rows.lits, rows.end, lanes.masks);
+      case 7 -> Kernels.sevens(rows.lits, rows.end, lanes.masks);
       default -> {
         for (int at = 0; at < rows.end; at += rows.width) {
           lanes.propagateLong(rows.lits, at, rows.width);
