@@ -72,7 +72,7 @@ final class Solver implements IncrementalSolver {
 
   @Override
   public long work() {
-    return state.meter.work;
+    return state.meter.publicWork();
   }
 
   @Override

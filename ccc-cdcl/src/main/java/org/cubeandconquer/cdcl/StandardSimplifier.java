@@ -6,6 +6,7 @@ import java.util.Set;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Option;
+import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.Simplification;
 import org.cubeandconquer.api.spi.Ability;
 import org.cubeandconquer.api.spi.ClauseExchange;
@@ -45,6 +46,9 @@ public final class StandardSimplifier implements Simplifier {
   @Override
   public Simplification simplify(
       Formula formula, BitSet frozen, boolean mayAddVariables, Limits limits, Context context) {
+    if (!Preprocessor.canAfford(formula.literals(), context)) {
+      return Simplification.unchanged(formula);
+    }
     State state = new State(context.withExchange(ClauseExchange.NONE), true);
     state.meter.start(limits);
     Loader loader = new Loader(state);
@@ -62,6 +66,12 @@ public final class StandardSimplifier implements Simplifier {
     preprocessor.run();
     if (mayAddVariables) {
       preprocessor.addVariables(Math.max(formula.variables(), frozen.length() - 1));
+    }
+    // Exporting takes time too. But a proof may have lost clauses of the formula by now.
+    if (state.meter.interrupted()
+        && state.meter.reason() == Result.Reason.CANCELLED
+        && !state.proof.enabled()) {
+      return Simplification.unchanged(formula);
     }
     return new Exporter(state).export(formula.variables());
   }

@@ -21,6 +21,9 @@ final class Environment {
   private static final int MAX_CONFLICTS = 200;
   private static final int MAX_CLAUSE_SIZE = 32;
 
+  /** A literal that is everywhere, such as a circuit's input, must not fill the environment. */
+  private static final int MAX_PER_LITERAL = 32;
+
   private final Variables outerVariables;
   private final ClauseArena outerArena;
   private final Meter outerMeter;
@@ -49,7 +52,8 @@ final class Environment {
     local.variables.intern(outerVariables.dimacs(2 * centre));
     for (int lit = 0; lit < 2 * variables() && variables() < maxVariables; lit++) {
       int outer = outer(lit);
-      int size = Math.min(occurrences.purge(outer), maxClauses - taken.size);
+      int size =
+          Math.min(occurrences.purge(outer), Math.min(MAX_PER_LITERAL, maxClauses - taken.size));
       for (int i = 0; i < size && variables() < maxVariables; i++) {
         take(occurrences.ref(outer, i));
       }

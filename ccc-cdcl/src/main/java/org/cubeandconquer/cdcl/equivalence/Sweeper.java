@@ -22,8 +22,10 @@ public final class Sweeper {
   private static final int MAX_VARIABLES = 4096;
   private static final int CLAUSES_PER_VARIABLE = 8;
 
-  /** The work that a success adds to the budget, so that a miter is swept in one go. */
-  private static final int REWARD = 100_000;
+  /** A success adds this part of the budget to it, so that a miter is swept in few runs. */
+  private static final int REWARD_DIVISOR = 200;
+
+  private static final int MAX_REWARD = 200_000;
 
   private final Variables variables;
   private final Trail trail;
@@ -78,7 +80,7 @@ public final class Sweeper {
         environment.build(var, maxVariables, CLAUSES_PER_VARIABLE * maxVariables);
         if (sweep()) {
           meter.count(Count.SWEPT);
-          limit += REWARD;
+          limit += Math.min(MAX_REWARD, budget / REWARD_DIVISOR);
         }
         lemmas.withdraw();
       }

@@ -8,14 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Simplifies the clauses between conflicts, with effort in proportion to that of the search. */
 public final class Inprocessor {
-  /** A round passes over all clauses a few times: the search must have done more for each word. */
-  private static final int LEAST_WORK_PER_WORD = 10;
+  /** A round passes over all clauses several times: the search must have done more for each. */
+  private static final int LEAST_WORK_PER_CLAUSE = 200;
 
   private final State state;
   private final Meter meter;
   private final Rounds probing;
   private final Rounds elimination;
   private long ownWork;
+  private boolean betweenCubes;
 
   /** Made for the first round, which an easy formula never reaches. */
   private @Nullable Techniques techniques;
@@ -27,6 +28,11 @@ public final class Inprocessor {
     meter = state.meter;
     probing = new Rounds(state.context.get(Options.PROBE_INTERVAL), 2);
     elimination = new Rounds(state.context.get(Options.ELIMINATE_INTERVAL), 2);
+  }
+
+  /** Gives the next probing less effort, since the clauses that it improves will soon be stale. */
+  public void economize() {
+    betweenCubes = true;
   }
 
   public boolean isDue() {
@@ -59,7 +65,8 @@ public final class Inprocessor {
     long searchWork = meter.work - ownWork;
     boolean eliminates = isDue(elimination);
     if (isDue(probing)) {
-      long effort = probing.begin(meter.conflicts, searchWork);
+      long effort = probing.begin(meter.conflicts, searchWork) / (betweenCubes ? 4 : 1);
+      betweenCubes = false;
       techniques.probe(effort);
       techniques.vivify(effort);
       state.attacher.detach();
@@ -73,7 +80,7 @@ public final class Inprocessor {
   }
 
   private boolean isDue(Rounds rounds) {
-    long leastWork = (long) LEAST_WORK_PER_WORD * state.attacher.irredundant();
+    long leastWork = LEAST_WORK_PER_CLAUSE * state.attacher.irredundant();
     return rounds.isDue(meter.conflicts, meter.work - ownWork, leastWork);
   }
 }

@@ -16,6 +16,8 @@ public final class Reducer {
   private static final int SIZE_BITS = 16;
   private static final int MAX_RANKED_GLUE = (1 << 14) - 1;
 
+  private static final int AGE_BETWEEN_CUBES = 2;
+
   private final Trail trail;
   private final ClauseArena arena;
   private final Clauses clauses;
@@ -24,6 +26,11 @@ public final class Reducer {
   private final Meter meter;
   private final int interval;
   private final Ranking ranking = new Ranking();
+
+  /** The reductions that an unused clause of the first tier survives. */
+  private int firstTierAge = ClauseArena.MAX_AGE;
+
+  private long workAtLast;
   private long last;
   private long next;
 
@@ -42,9 +49,15 @@ public final class Reducer {
     return meter.conflicts >= next;
   }
 
-  /** Brings the next reduction forward, but no closer to the last than repays its cost. */
+  /**
+   * Brings the next reduction forward, but no closer to the last than repays its cost, and makes it
+   * harsher: most of what was learned under one cube is of no use under the next.
+   */
   public void hasten() {
-    next = Math.min(next, Math.max(meter.conflicts, last + interval));
+    firstTierAge = AGE_BETWEEN_CUBES;
+    if (meter.work - workAtLast > 4L * arena.end) {
+      next = Math.min(next, Math.max(meter.conflicts, last + interval / 3 + 1));
+    }
   }
 
   /** Reduces, on any level. The caller attaches the clauses afterwards. */
@@ -60,6 +73,8 @@ public final class Reducer {
     }
     meter.count(Count.REDUCED, doomed);
     attacher.collect(first);
+    firstTierAge = ClauseArena.MAX_AGE;
+    workAtLast = meter.work;
     last = meter.conflicts;
     next = last + (long) (interval * Math.sqrt((double) round));
   }
@@ -85,8 +100,8 @@ public final class Reducer {
   private boolean isProtected(int ref) {
     int glue = arena.glue(ref);
     int age = arena.age(ref);
-    return (glue <= tiers.first() && age < ClauseArena.MAX_AGE)
-        || (glue <= tiers.second() && age <= 1)
+    return (glue <= tiers.first() && age < firstTierAge)
+        || (glue <= tiers.second() && age == 0)
         || trail.isForcedBy(arena.lit(ref, 0), ref)
         || trail.isForcedBy(arena.lit(ref, 1), ref);
   }

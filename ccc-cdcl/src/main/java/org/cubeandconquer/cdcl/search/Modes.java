@@ -53,4 +53,14 @@ final class Modes {
     allowed = Schedule.interval(firstWork, meter.get(Count.MODE_SWITCHES) / 2 + 1, 4);
     used = 0;
   }
+
+  /** Begins a stable turn, since a short cube is refuted sooner without restarts. */
+  void settleDown() {
+    if (alternates && allowed > 0) {
+      if (!decider.isStable()) {
+        decider.setStable(true);
+      }
+      used = 0;
+    }
+  }
 }

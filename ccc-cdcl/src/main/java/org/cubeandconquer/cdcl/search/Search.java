@@ -84,8 +84,10 @@ public final class Search {
 
   /** Prepares for a move to another part of the search space. */
   public void moveOn() {
+    modes.settleDown();
     restarts.reset();
     reducer.hasten();
+    inprocessor.economize();
   }
 
   /** Goes to the next conflict and learns from it. Returns null if the search goes on. */

@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** Counts what the solver does, and holds it against the limits of the current call. */
 @SuppressWarnings("EnumOrdinal") // An EnumMap would box the counts.
 public final class Meter {
+  /** What one visit to a cache line is in the unit of {@link Limits#WORK_PER_SECOND}. */
+  private static final int SCALE = 2;
+
   /** About ten milliseconds: a short pass is not cut off by a caller that cancels all the time. */
-  private static final long POLL_INTERVAL = Limits.WORK_PER_SECOND / 100;
+  private static final long POLL_INTERVAL = Limits.WORK_PER_SECOND / SCALE / 100;
 
   /** Roughly the cache lines visited. Every schedule uses it in place of time. */
   public long work;
@@ -42,7 +45,7 @@ public final class Meter {
 
   /** Asks the limits now whether the call must stop. */
   public boolean exhausted() {
-    return poll(conflicts - conflictsAtStart, work - workAtStart);
+    return poll(conflicts - conflictsAtStart, SCALE * (work - workAtStart));
   }
 
   /** Returns whether the call must stop, but asks the limits only now and then. */
@@ -72,6 +75,11 @@ public final class Meter {
     this.patient = patient;
   }
 
+  /** Returns the work in the unit of {@link Limits#WORK_PER_SECOND}. */
+  public long publicWork() {
+    return SCALE * work;
+  }
+
   /** Returns why the call stopped. */
   public Result.Reason reason() {
     return Objects.requireNonNull(reason);
@@ -94,7 +102,7 @@ public final class Meter {
     Map<String, Long> named = new HashMap<>();
     named.put(prefix + "conflicts", conflicts);
     named.put(prefix + "propagations", propagations);
-    named.put(prefix + "work", work);
+    named.put(prefix + "work", publicWork());
     for (Count count : Count.values()) {
       named.put(prefix + count.name().toLowerCase(Locale.ROOT).replace('_', '-'), get(count));
     }

@@ -57,7 +57,7 @@ public final class Propagator {
     int at = watches.start(falsified);
     int end = watches.end(falsified);
     int to = at;
-    int work = 2 + ((end - at) >> 3);
+    int work = 4 + ((end - at) >> 3);
     boolean consistent = true;
     while (at < end) {
       int blocker = pool[at];
