@@ -70,10 +70,11 @@ final class Dives {
   void backtrack(long lanes) {
     for (long rest = lanes; rest != 0; rest &= rest - 1) {
       int lane = Long.numberOfTrailingZeros(rest);
-      leaves.refuted(decisions[lane], depths[lane]);
+      leaves.refuted(lane, decisions[lane], depths[lane]);
       closed += shares[lane];
       if (depths[lane] == shared[lane]) {
         active &= ~(1L << lane);
+        leaves.ended(lane);
       } else {
         snapshots.select(lane, --depths[lane]);
       }

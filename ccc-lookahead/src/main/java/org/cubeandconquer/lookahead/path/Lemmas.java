@@ -84,32 +84,34 @@ public final class Lemmas {
   }
 
   /**
-   * Logs the negated path, by way of cubes that are deleted again.
+   * Logs the negations of cubes. All are deleted again but an empty one, which refutes the node.
    *
    * @param cubes each is its size, then its literals as {@code residual} numbers them
+   * @param steps the offset of a cube to add, or the complement of the offset of one to delete
    */
-  public void addRefutation(IntStack cubes, Residual residual) {
+  public void addRefutation(IntStack cubes, IntStack steps, Residual residual) {
     int[] negations = new int[residual.literalBound()];
     for (int lit = 2; lit < negations.length; lit++) {
       negations[lit] = -variables.dimacs(residual.origin(lit));
     }
-    writeNegated(true, cubes, negations);
-    add(NONE, NONE);
-    writeNegated(false, cubes, negations);
-  }
-
-  private void writeNegated(boolean add, IntStack cubes, int[] negations) {
     int prefix = clause.size();
-    for (int at = 0; at < cubes.size(); ) {
-      for (int left = cubes.get(at++); left > 0; left--) {
-        clause.push(negations[cubes.get(at++)]);
+    for (int i = 0; i < steps.size(); i++) {
+      int step = steps.get(i);
+      int offset = step < 0 ? ~step : step;
+      for (int at = offset + 1, last = offset + cubes.get(offset); at <= last; at++) {
+        clause.push(negations[cubes.get(at)]);
       }
-      writeAndCut(add, prefix);
+      writeAndCut(step >= 0, prefix);
     }
+    keep(NONE, NONE);
   }
 
   private void add(int first, int second) {
     write(true, condition, first, second);
+    keep(first, second);
+  }
+
+  private void keep(int first, int second) {
     tails.push(second);
     tails.push(first);
     tails.push(condition);
