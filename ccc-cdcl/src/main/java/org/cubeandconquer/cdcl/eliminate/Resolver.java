@@ -1,7 +1,7 @@
 package org.cubeandconquer.cdcl.eliminate;
 
-import org.cubeandconquer.cdcl.occur.Gate;
 import org.cubeandconquer.cdcl.occur.GateFinder;
+import org.cubeandconquer.cdcl.occur.Gates;
 import org.cubeandconquer.cdcl.occur.Occurrences;
 import org.cubeandconquer.cdcl.state.ClauseArena;
 import org.cubeandconquer.cdcl.state.Marks;
@@ -14,7 +14,7 @@ import org.cubeandconquer.cdcl.util.IntList;
  * Computes the resolvents on one variable. If a gate defines it, two clauses outside the gate need
  * not be resolved.
  */
-final class Resolver implements Gate.Consumer {
+final class Resolver implements Gates.Consumer {
   private static final int MAX_SIZE = 100;
 
   /** The resolvents, each after its size. */
@@ -75,7 +75,7 @@ final class Resolver implements Gate.Consumer {
   }
 
   @Override
-  public boolean accept(Gate gate, int output, IntList inputs) {
+  public boolean accept(int function, int output, IntList inputs) {
     gateLits.setTo(output, output ^ 1);
     for (int i = 0; i < inputs.size; i++) {
       gateLits.add(inputs.get(i));

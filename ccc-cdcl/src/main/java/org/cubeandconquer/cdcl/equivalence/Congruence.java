@@ -1,7 +1,7 @@
 package org.cubeandconquer.cdcl.equivalence;
 
-import org.cubeandconquer.cdcl.occur.Gate;
 import org.cubeandconquer.cdcl.occur.GateFinder;
+import org.cubeandconquer.cdcl.occur.Gates;
 import org.cubeandconquer.cdcl.occur.Occurrences;
 import org.cubeandconquer.cdcl.state.Count;
 import org.cubeandconquer.cdcl.state.Meter;
@@ -56,7 +56,7 @@ public final class Congruence {
   }
 
   private void examine(int gate, FormTable forms) {
-    meter.work += 12 + 4L * gates.arity(gate);
+    meter.work += 12 + 8L * gates.arity(gate);
     form.compute(gate);
     int output = classes.find(form.output);
     if (form.table == NormalForm.FALSE) {
@@ -82,7 +82,7 @@ public final class Congruence {
   }
 
   private void addCases(int gate) {
-    for (int i = 0; gates.kind(gate) != Gate.AND && i < gates.arity(gate); i++) {
+    for (int i = 0; gates.function(gate) != Gates.AND && i < gates.arity(gate); i++) {
       int lit = classes.find(gates.input(gate, i)) & ~1;
       if (trail.values[lit] == 0 && cases.indexOf(lit) < 0) {
         cases.add(lit);

@@ -1,13 +1,11 @@
 package org.cubeandconquer.cdcl.equivalence;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.cubeandconquer.cdcl.occur.Gate;
+import org.cubeandconquer.cdcl.occur.Gates;
 import org.cubeandconquer.cdcl.util.IntList;
 
 /** Gates, by their numbers, and for each variable a chain of the gates that read it. */
-final class GateList implements Gate.Consumer {
-  private final List<Gate> kinds = new ArrayList<>();
+final class GateList implements Gates.Consumer {
+  private final IntList functions = new IntList();
 
   /** Each gate's output and then its inputs. */
   private final IntList lits = new IntList();
@@ -25,14 +23,14 @@ final class GateList implements Gate.Consumer {
   }
 
   @Override
-  public boolean accept(Gate gate, int output, IntList inputs) {
+  public boolean accept(int function, int output, IntList inputs) {
     for (int i = 0; i < inputs.size; i++) {
       int var = inputs.get(i) >> 1;
       links.add(size());
       links.add(chains[var]);
       chains[var] = links.size - 2;
     }
-    kinds.add(gate);
+    functions.add(function);
     lits.add(output);
     lits.addAll(inputs.data, 0, inputs.size);
     starts.add(lits.size);
@@ -40,11 +38,11 @@ final class GateList implements Gate.Consumer {
   }
 
   int size() {
-    return kinds.size();
+    return functions.size;
   }
 
-  Gate kind(int gate) {
-    return kinds.get(gate);
+  int function(int gate) {
+    return functions.get(gate);
   }
 
   int output(int gate) {

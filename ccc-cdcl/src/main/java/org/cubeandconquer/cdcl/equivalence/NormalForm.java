@@ -1,7 +1,7 @@
 package org.cubeandconquer.cdcl.equivalence;
 
 import java.util.Arrays;
-import org.cubeandconquer.cdcl.occur.Gate;
+import org.cubeandconquer.cdcl.occur.Gates;
 import org.cubeandconquer.cdcl.state.Trail;
 import org.cubeandconquer.cdcl.util.IntList;
 
@@ -13,15 +13,10 @@ final class NormalForm {
   /** The truth table of false. No normal form is true where all its variables are false. */
   static final int FALSE = 0;
 
-  /** Stands in for the table of an AND gate that is too wide for one. */
-  private static final int WIDE_AND = -1;
-
-  private static final int ROWS = 0xffff;
-  private static final int[] COLUMNS = {0xaaaa, 0xcccc, 0xf0f0, 0xff00};
-
   /** The sorted literals that the function depends on; positive ones if it has a table. */
   final IntList support = new IntList();
 
+  /** The function, as {@link Gates} writes it. Only a wide AND gate has no table. */
   int table;
 
   /** The literal that equals the function. */
@@ -43,8 +38,8 @@ final class NormalForm {
       support.clear();
       table = FALSE;
       return;
-    } else if (support.size > COLUMNS.length) {
-      table = WIDE_AND;
+    } else if (support.size > Gates.MAX_TABLE_INPUTS) {
+      table = Gates.AND;
       return;
     }
     for (int i = 0; i < support.size; i++) {
@@ -52,20 +47,20 @@ final class NormalForm {
     }
     table = evaluate(gate);
     for (int i = support.size - 1; i >= 0; i--) {
-      if ((table & COLUMNS[i]) >>> (1 << i) == (table & ~COLUMNS[i])) {
+      if ((table & Gates.column(i)) >>> (1 << i) == (table & ~Gates.column(i))) {
         System.arraycopy(support.data, i + 1, support.data, i, --support.size - i);
         table = evaluate(gate);
       }
     }
     if ((table & 1) != 0) {
-      table ^= ROWS;
+      table ^= Gates.ALL_ROWS;
       output ^= 1;
     }
   }
 
   /** Returns false if it is an AND gate that cannot be true. */
   private boolean collectSupport(int gate) {
-    boolean and = gates.kind(gate) == Gate.AND;
+    boolean and = gates.function(gate) == Gates.AND;
     support.clear();
     for (int i = 0; i < gates.arity(gate); i++) {
       int lit = classes.find(gates.input(gate, i));
@@ -89,15 +84,25 @@ final class NormalForm {
   }
 
   private int evaluate(int gate) {
-    Gate kind = gates.kind(gate);
-    int value = column(gate, 0);
-    if (kind == Gate.IF_THEN_ELSE) {
-      return (value & column(gate, 1)) | (~value & column(gate, 2));
+    int function = gates.function(gate);
+    if (function != Gates.AND) {
+      return expand(gate, function, gates.arity(gate));
     }
-    for (int i = 1; i < gates.arity(gate); i++) {
-      value = kind == Gate.AND ? value & column(gate, i) : value ^ column(gate, i);
+    int value = Gates.ALL_ROWS;
+    for (int i = 0; i < gates.arity(gate); i++) {
+      value &= column(gate, i);
     }
     return value;
+  }
+
+  /** Applies a table to a gate's first inputs, by Shannon's expansion on the last of them. */
+  private int expand(int gate, int function, int inputs) {
+    if (inputs == 0) {
+      return (function & 1) * Gates.ALL_ROWS;
+    }
+    int last = column(gate, inputs - 1);
+    return (last & expand(gate, function >> (1 << (inputs - 1)), inputs - 1))
+        | (~last & expand(gate, function, inputs - 1));
   }
 
   /** A variable that was dropped from the support counts as false. */
@@ -105,7 +110,7 @@ final class NormalForm {
     int lit = classes.find(gates.input(gate, input));
     int positive = lit & ~1;
     int index = support.indexOf(positive);
-    int column = index >= 0 ? COLUMNS[index] : trail.values[positive] > 0 ? ROWS : 0;
-    return lit == positive ? column : column ^ ROWS;
+    int column = index >= 0 ? Gates.column(index) : trail.values[positive] > 0 ? Gates.ALL_ROWS : 0;
+    return lit == positive ? column : column ^ Gates.ALL_ROWS;
   }
 }

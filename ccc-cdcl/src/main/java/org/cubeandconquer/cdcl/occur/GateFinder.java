@@ -8,14 +8,8 @@ import org.cubeandconquer.cdcl.util.IntList;
 
 /** Recognises the usual encodings of gates among the clauses of one variable. */
 public final class GateFinder {
-  /** The most inputs of an XOR gate. */
-  public static final int MAX_XOR_INPUTS = 4;
-
   /** Pairing clauses is quadratic, and a variable with more is seldom an output. */
   private static final int MAX_PAIRED = 200;
-
-  /** The sign patterns of five literals that have an even number of negations. */
-  private static final int EVEN_PATTERNS = 0x69969669;
 
   private final ClauseArena arena;
   private final Marks marks;
@@ -23,7 +17,7 @@ public final class GateFinder {
   private final Occurrences occurrences;
   private final IntList implied = new IntList();
   private final IntList inputs = new IntList();
-  private final IntList base = new IntList();
+  private final IntList triedSignatures = new IntList();
 
   /** Pairs of a condition and the literal that the output equals under it. */
   private final IntList branches = new IntList();
@@ -36,16 +30,21 @@ public final class GateFinder {
   }
 
   /** Hands over the gates that define a variable. Returns false if the consumer had enough. */
-  public boolean find(int var, Gate.Consumer consumer) {
+  public boolean find(int var, Gates.Consumer consumer) {
     int output = 2 * var;
     int clauses = occurrences.purge(output) + occurrences.purge(output ^ 1);
     meter.work += 4 + 4L * clauses;
+    triedSignatures.clear();
+    branches.clear();
     return findAnds(output, consumer)
         && findAnds(output ^ 1, consumer)
-        && (clauses > MAX_PAIRED || (findXors(output, consumer) && findChoices(output, consumer)));
+        && (clauses > MAX_PAIRED
+            || (findTables(output, consumer)
+                && findTables(output ^ 1, consumer)
+                && findChoices(output, consumer)));
   }
 
-  private boolean findAnds(int output, Gate.Consumer consumer) {
+  private boolean findAnds(int output, Gates.Consumer consumer) {
     implied.clear();
     for (int i = 0; i < occurrences.size(output ^ 1); i++) {
       int ref = occurrences.ref(output ^ 1, i);
@@ -57,7 +56,7 @@ public final class GateFinder {
     boolean more = true;
     for (int i = 0; more && !implied.isEmpty() && i < occurrences.size(output); i++) {
       if (collectInputs(occurrences.ref(output, i), output)) {
-        more = consumer.accept(Gate.AND, output, inputs);
+        more = consumer.accept(Gates.AND, output, inputs);
       }
     }
     marks.set(implied, false);
@@ -77,89 +76,91 @@ public final class GateFinder {
     return true;
   }
 
-  /** Also collects the branches, since both come from clauses over the same variables. */
-  private boolean findXors(int output, Gate.Consumer consumer) {
-    branches.clear();
-    for (int i = 0; i < occurrences.size(output); i++) {
-      int ref = occurrences.ref(output, i);
-      if (arena.size(ref) < 3 || arena.size(ref) > MAX_XOR_INPUTS + 1) {
+  /** Finds any function, XOR among them, that has a clause with all its inputs. */
+  private boolean findTables(int lit, Gates.Consumer consumer) {
+    int output = lit & ~1;
+    for (int i = 0; i < occurrences.size(lit); i++) {
+      int ref = occurrences.ref(lit, i);
+      int signature = occurrences.signature(lit, i);
+      if (arena.size(ref) < 3
+          || arena.size(ref) > Gates.MAX_TABLE_INPUTS + 1
+          || triedSignatures.indexOf(signature) >= 0) {
         continue;
       }
-      arena.copy(ref, base);
-      base.swap(0, base.indexOf(output));
-      int signature = occurrences.signature(output, i);
-      int patterns = patterns(output ^ 1, 0, signature);
-      if (patterns == 0) {
-        continue;
-      }
-      if (base.size == 3) {
-        noteBranches(patterns);
-      }
-      // Only the first of a gate's clauses sees them all.
-      patterns |= patterns(output, i, signature);
-      int needed = EVEN_PATTERNS & -1 >>> (32 - (1 << base.size));
-      if ((patterns & needed) == needed) {
-        inputs.clear();
-        inputs.addAll(base.data, 1, base.size - 1);
-        if (!consumer.accept(Gate.XOR, output ^ 1, inputs)) {
-          return false;
+      triedSignatures.add(signature);
+      arena.copy(ref, inputs);
+      inputs.swap(inputs.indexOf(lit), inputs.size - 1);
+      inputs.pop();
+      int trueRows = rowsThatForce(output, signature);
+      int falseRows = rowsThatForce(output ^ 1, signature);
+      if ((trueRows | falseRows) != Gates.ALL_ROWS) {
+        if (inputs.size == 2) {
+          noteBranches(trueRows, falseRows);
         }
+      } else if (!consumer.accept(trueRows, output, inputs)) {
+        return false;
       }
     }
     return true;
   }
 
-  private void noteBranches(int patterns) {
-    for (int value = 1; value <= 2; value++) {
-      if ((patterns >> (1 | 1 << value) & 1) != 0) {
-        branches.add(base.get(3 - value) ^ 1);
-        branches.add(base.get(value) ^ 1);
+  /** Returns the values of the inputs under which one clause makes a literal true. */
+  private int rowsThatForce(int lit, int signature) {
+    int rows = 0;
+    meter.work += 2 + (occurrences.size(lit) >> 2);
+    for (int i = 0, size = occurrences.size(lit); i < size; i++) {
+      if ((occurrences.signature(lit, i) & ~signature) == 0) {
+        rows |= rowsThatFalsify(occurrences.ref(lit, i), lit);
+      }
+    }
+    return rows;
+  }
+
+  private int rowsThatFalsify(int ref, int except) {
+    meter.work += arena.size(ref);
+    int rows = Gates.ALL_ROWS;
+    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop && rows != 0; at++) {
+      int lit = arena.words[at];
+      rows &= lit == except ? rows : rowsWhere(lit ^ 1);
+    }
+    return rows;
+  }
+
+  /** Returns the rows in which a literal is true; none if its variable is not an input. */
+  private int rowsWhere(int lit) {
+    for (int i = 0; i < inputs.size; i++) {
+      if (inputs.get(i) >> 1 == lit >> 1) {
+        return Gates.column(i) ^ (inputs.get(i) == lit ? 0 : Gates.ALL_ROWS);
+      }
+    }
+    return 0;
+  }
+
+  private void noteBranches(int trueRows, int falseRows) {
+    for (int choice = 0; choice < 8 && trueRows != 0 && falseRows != 0; choice++) {
+      int condition = inputs.get(choice >> 2) ^ (choice & 1);
+      int value = inputs.get(1 - (choice >> 2)) ^ (choice >> 1 & 1);
+      int agreeing = (rowsWhere(value) & trueRows) | (rowsWhere(value ^ 1) & falseRows);
+      if ((rowsWhere(condition) & ~agreeing) == 0) {
+        branches.add(condition);
+        branches.add(value);
       }
     }
   }
 
-  private boolean findChoices(int output, Gate.Consumer consumer) {
+  private boolean findChoices(int output, Gates.Consumer consumer) {
     for (int i = 0; i < branches.size; i += 2) {
       meter.work += i >> 3;
       for (int j = 0; j < i; j += 2) {
         if (branches.get(i) == (branches.get(j) ^ 1)
             && branches.get(i + 1) != (branches.get(j + 1) ^ 1)) {
           inputs.setTo(branches.get(i), branches.get(i + 1)).add(branches.get(j + 1));
-          if (!consumer.accept(Gate.IF_THEN_ELSE, output, inputs)) {
+          if (!consumer.accept(Gates.IF_THEN_ELSE, output, inputs)) {
             return false;
           }
         }
       }
     }
     return true;
-  }
-
-  /** Returns a bit for each way in which a list's clauses negate the literals of the base. */
-  private int patterns(int lit, int from, int signature) {
-    int patterns = 0;
-    meter.work += 1 + (occurrences.size(lit) >> 2);
-    for (int i = from, size = occurrences.size(lit); i < size; i++) {
-      if (occurrences.signature(lit, i) == signature) {
-        patterns |= patternBit(occurrences.ref(lit, i));
-      }
-    }
-    return patterns;
-  }
-
-  private int patternBit(int ref) {
-    if (arena.size(ref) != base.size) {
-      return 0;
-    }
-    meter.work += 2L * base.size;
-    int pattern = 0;
-    for (int i = 0; i < base.size; i++) {
-      int negated = base.indexOf(arena.lit(ref, i) ^ 1);
-      if (negated >= 0) {
-        pattern |= 1 << negated;
-      } else if (base.indexOf(arena.lit(ref, i)) < 0) {
-        return 0;
-      }
-    }
-    return 1 << pattern;
   }
 }

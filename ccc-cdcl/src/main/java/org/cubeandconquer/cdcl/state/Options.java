@@ -64,7 +64,7 @@ public final class Options {
   public static final Option<Boolean> SUBSTITUTE =
       Option.flag("substitute", true, "Replace equivalent literals by one of them.");
   public static final Option<Boolean> CONGRUENCE =
-      Option.flag("congruence", true, "Merge AND, XOR and if-then-else gates of equal inputs.");
+      Option.flag("congruence", true, "Merge gates that compute one function of equal inputs.");
   public static final Option<Boolean> GATES =
       Option.flag("gates", true, "Use gates to eliminate variables with fewer resolvents.");
   public static final Option<Integer> GROWTH =
