@@ -20,7 +20,7 @@ public final class MeasuredCutoff implements CutoffProvider {
           "least-work", 500_000, 1, Integer.MAX_VALUE, "The least work that a cube should cost.");
 
   /** It starts deep, since a cube that is too small wastes less than one that is too large. */
-  private static final int FIRST_DEPTH = 16;
+  private static final int FIRST_DEPTH = 100;
 
   private static final double GAIN = 0.05;
 
