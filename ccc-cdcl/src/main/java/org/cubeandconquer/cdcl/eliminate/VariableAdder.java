@@ -52,7 +52,8 @@ public final class VariableAdder {
    * Adds variables with the user's numbers after {@code lastNumber}, up to as many as there are.
    */
   public void run(int lastNumber, long budget) {
-    long limit = meter.work + budget;
+    long limit = meter.work + budget / 4;
+    long hardLimit = meter.work + budget;
     int literals = 4 * variables.count();
     int maxNumber = Math.min(Formula.MAX_VARIABLE, lastNumber + variables.count());
     tallies = new int[literals];
@@ -69,6 +70,8 @@ public final class VariableAdder {
       if (findProduct(candidates.pop()) >= minGain) {
         int fresh = occurrences.addVariable(++number);
         replaceProduct(fresh);
+        // The whole budget is only for formulas on which it keeps working.
+        limit = Math.min(hardLimit, limit + budget / 200);
         factors.add(fresh);
         factors.add(fresh ^ 1);
         for (int i = 0; i < factors.size; i++) {

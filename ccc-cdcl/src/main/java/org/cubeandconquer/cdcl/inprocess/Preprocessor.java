@@ -43,7 +43,7 @@ public final class Preprocessor {
   /** Adds variables, if the options allow it, with the numbers after {@code lastNumber}. */
   public void addVariables(int lastNumber) {
     if (state.context.get(Options.ADD_VARIABLES)) {
-      techniques.addVariables(lastNumber, effort / 100);
+      techniques.addVariables(lastNumber, effort / 20);
     }
   }
 }
