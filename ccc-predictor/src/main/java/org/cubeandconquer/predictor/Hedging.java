@@ -32,10 +32,9 @@ final class Hedging implements Predictor {
     double allowance = firstSeconds + probe * cdcl - loading;
     // Trials fall to the last thread, so that the others' searches go on undisturbed.
     boolean last = worker == progress.threads() - 1;
-    if (tree < allowance) {
-      return last || isPromising(progress) ? conqueror(progress, last) : Approach.CDCL;
-    }
-    return isPromising(progress) ? conqueror(progress, last) : Approach.CDCL;
+    return isPromising(progress) || (last && tree < allowance)
+        ? conqueror(progress, last)
+        : Approach.CDCL;
   }
 
   @Override
@@ -48,7 +47,7 @@ final class Hedging implements Predictor {
 
   private boolean isPromising(Progress progress) {
     double left = pace.secondsLeft(treeSeconds(progress), progress.closedShare());
-    return progress.seconds(Approach.CDCL) > hedge * left;
+    return Double.isFinite(left) && progress.seconds(Approach.CDCL) >= hedge * left;
   }
 
   private static Approach conqueror(Progress progress, boolean mayLookAgain) {

@@ -1,0 +1,87 @@
+package org.cubeandconquer.predictor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.cubeandconquer.api.Approach;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.spi.Context;
+import org.cubeandconquer.api.spi.Predictor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Plays runs in which the tree closes as a given function of its own time. */
+class AdaptivePredictorTest {
+  private static final double TURN = 0.01;
+
+  private final Predictor predictor = new AdaptivePredictor().create(Context.DEFAULT);
+  private final Seen seen = new Seen();
+
+  private double tree() {
+    return seen.seconds(Approach.CUBES) + seen.seconds(Approach.LOOKAHEAD);
+  }
+
+  private void play(double seconds, DoubleUnaryOperator closedAfter) {
+    for (; seen.seconds < seconds && seen.closedShare < 1; seen.seconds += TURN) {
+      for (int worker = 0; worker < seen.threads; worker++) {
+        seen.spent.merge(predictor.next(seen, worker), TURN, Double::sum);
+        seen.closedShare = Math.min(1, closedAfter.applyAsDouble(tree()));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 8})
+  void aTreeThatClosesSteadilyLosesLittleToCdcl(int threads) {
+    seen.threads = threads;
+    play(1000, tree -> tree / 100);
+    assertEquals(1, seen.closedShare);
+    assertTrue(seen.seconds(Approach.CDCL) <= 11, seen.spent.toString());
+    assertEquals(Optional.of(Approach.CUBES), predictor.verdict(seen));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-9, 0.5, 0.99})
+  void aTreeThatStandsStillCostsCdclLittle(double closedAtOnce) {
+    play(60, tree -> closedAtOnce);
+    assertTrue(tree() < 0.05 * seen.seconds(Approach.CDCL), seen.spent.toString());
+    assertEquals(Optional.of(Approach.CDCL), predictor.verdict(seen));
+  }
+
+  @Test
+  void comesBackToATreeThatStartsToClose() {
+    play(200, tree -> Math.max(0, tree - 2) / 50);
+    assertEquals(1, seen.closedShare);
+  }
+
+  @Test
+  void letsLookaheadConquerWhileItIsCheaperAndLooksAgain() {
+    seen.lookaheadCost = OptionalDouble.of(0.3);
+    play(20, tree -> tree / 100);
+    double cubes = seen.seconds(Approach.CUBES);
+    assertTrue(cubes > 0 && cubes < 0.1 * tree(), seen.spent.toString());
+    assertEquals(Optional.of(Approach.LOOKAHEAD), predictor.verdict(seen));
+    seen.lookaheadCost = OptionalDouble.of(2);
+    assertEquals(Approach.CUBES, predictor.next(seen, 0));
+  }
+
+  @Test
+  void aLargeFormulaIsLeftToCdclAtFirst() {
+    Formula.Builder large = Formula.builder();
+    for (int variable = 1; variable <= 1_000_000; variable++) {
+      large.add(variable, -variable - 1);
+    }
+    seen.formula = large.build();
+    play(20, tree -> 0);
+    assertEquals(0, tree());
+  }
+
+  @Test
+  void hasNoVerdictBeforeItHasWatched() {
+    assertEquals(Optional.empty(), predictor.verdict(seen));
+  }
+}
