@@ -22,7 +22,8 @@ public final class AdaptivePredictor implements PredictorProvider {
   static final Option<Double> PROBE =
       Option.real("probe", 0.03, 0, 1, "The least time of the cube tree, as a part of CDCL's.");
   static final Option<Double> SECONDS =
-      Option.real("seconds", 0.4, 0, 1e6, "The time that the cube tree is given at first.");
+      Option.real(
+          "seconds", 1.6, 0, 1e6, "The time that the cube tree of a small formula gets at first.");
 
   @Override
   public String name() {

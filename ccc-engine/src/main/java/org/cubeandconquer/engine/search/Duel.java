@@ -14,7 +14,14 @@ import org.cubeandconquer.engine.tree.CubeNode;
  */
 final class Duel {
   /** The part of the conquer time that duels may take. */
-  private static final double ALLOWANCE = 0.04;
+  private static final double ALLOWANCE = 0.03;
+
+  /**
+   * The same while lookahead costs less than {@link #CLOSE} times as much, so may be the better.
+   */
+  private static final double CLOSE_ALLOWANCE = 0.2;
+
+  private static final double CLOSE = 1.3;
 
   /** Lookahead has lost once it has taken this many times as long. */
   private static final int PATIENCE = 3;
@@ -32,7 +39,8 @@ final class Duel {
   }
 
   void offer(Scout scout, CubeNode node, long cdclNanos) {
-    savedNanos += ALLOWANCE * cdclNanos;
+    savedNanos +=
+        (gauges.lookaheadCost().orElse(0) < CLOSE ? CLOSE_ALLOWANCE : ALLOWANCE) * cdclNanos;
     if (savedNanos > 0 && cdclNanos > 0) {
       long start = run.clock();
       walk(scout, node, start + PATIENCE * cdclNanos);
