@@ -15,7 +15,7 @@ public final class AdaptivePredictor implements PredictorProvider {
   static final Option<Double> HEDGE =
       Option.real(
           "hedge",
-          0.1,
+          0.06,
           0,
           100,
           "CDCL's time, as a part of what the cube tree is expected to need.");

@@ -56,7 +56,7 @@ public final class Reducer {
   public void hasten() {
     firstTierAge = AGE_BETWEEN_CUBES;
     if (meter.work - workAtLast > 4L * arena.end) {
-      next = Math.min(next, Math.max(meter.conflicts, last + interval / 3 + 1));
+      next = Math.min(next, Math.max(meter.conflicts, last + interval));
     }
   }
 

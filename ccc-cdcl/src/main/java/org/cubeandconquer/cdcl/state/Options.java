@@ -49,7 +49,7 @@ public final class Options {
   public static final Option<Boolean> DYNAMIC_TIERS =
       Option.flag("dynamic-tiers", true, "Let the glue limits of the tiers follow clause use.");
   public static final Option<Integer> REDUCE_INTERVAL =
-      Option.integer("reduce-interval", 1000, 1, MANY, "Conflicts before the first reduction.");
+      Option.integer("reduce-interval", 300, 1, MANY, "Conflicts before the first reduction.");
   public static final Option<Integer> PROBE_INTERVAL =
       Option.integer(
           "probe-interval", 2500, 1, MANY, "Conflicts before the first round of probing.");

@@ -13,5 +13,5 @@ import org.cubeandconquer.api.Limits;
  */
 public record Tuning(int glanceConflicts, int queuedCubes, long turnWork, long coverWork) {
   public static final Tuning DEFAULT =
-      new Tuning(300, 1024, Limits.WORK_PER_SECOND / 100, 10 * Limits.WORK_PER_SECOND);
+      new Tuning(1500, 1024, Limits.WORK_PER_SECOND / 100, 10 * Limits.WORK_PER_SECOND);
 }
