@@ -38,9 +38,10 @@ class AdaptivePredictorTest {
   @ValueSource(ints = {1, 2, 8})
   void aTreeThatClosesSteadilyLosesLittleToCdcl(int threads) {
     seen.threads = threads;
+    seen.lookaheadCost = OptionalDouble.of(2);
     play(1000, tree -> tree / 100);
     assertEquals(1, seen.closedShare);
-    assertTrue(seen.seconds(Approach.CDCL) <= 11, seen.spent.toString());
+    assertTrue(seen.seconds(Approach.CDCL) <= 7, seen.spent.toString());
     assertEquals(Optional.of(Approach.CUBES), predictor.verdict(seen));
   }
 
