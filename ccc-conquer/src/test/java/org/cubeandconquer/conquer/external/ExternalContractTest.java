@@ -17,25 +17,29 @@ import org.junit.jupiter.api.io.TempDir;
 class ExternalContractTest extends ConquerContract {
   private static final String SOLVER =
       """
-      function isFalse(c,  i) {
-        for (i = 1; i <= size[c]; i++) if (!value[-literal[c, i]]) return 0
-        return 1
-      }
-      function search(v,  c, sign) {
-        for (c = 1; c <= clauses; c++) if (isFalse(c)) return 0
-        if (v > variables) return 1
-        for (sign = -1; sign <= 1; sign += 2) {
-          value[sign * v] = 1
-          if (search(v + 1)) return 1
-          value[sign * v] = 0
+      function search(  c, i, x, free, some, fewest, best) {
+        for (c = 1; c <= clauses; c++) {
+          free = 0
+          for (i = 1; i <= size[c] && !value[x = literal[c, i]]; i++)
+            if (!value[0 - x]) { free++; some = x }
+          if (i <= size[c]) continue
+          if (!free) return 0
+          if (!fewest || free < fewest) { fewest = free; best = some }
+        }
+        if (!fewest) return 1
+        for (i = 0; i < 2; i++) {
+          value[best] = 1
+          if (search()) return 1
+          value[best] = 0
+          best = 0 - best
         }
         return 0
       }
       /^c/ { next }
       /^p/ { variables = $3; next }
-      { size[++clauses] = NF - 1; for (i = 1; i < NF; i++) literal[clauses, i] = $i }
+      { size[++clauses] = NF - 1; for (i = 1; i < NF; i++) literal[clauses, i] = $i + 0 }
       END {
-        if (!search(1)) { print "s UNSATISFIABLE"; exit 20 }
+        if (!search()) { print "s UNSATISFIABLE"; exit 20 }
         print "s SATISFIABLE"
         for (v = 1; v <= variables; v++) print "v", value[v] ? v : -v
         print "v 0"
