@@ -46,12 +46,14 @@ final class Hedging implements Predictor {
 
   @Override
   public Optional<Approach> verdict(Progress progress) {
-    if (isPromising(progress) && progress.lookaheadCost().isPresent()) {
-      return Optional.of(isLookaheadCheaper(progress) ? Approach.LOOKAHEAD : Approach.CUBES);
+    boolean watchedEnough = progress.seconds() > 1.5 * firstSeconds;
+    if (!isPromising(progress)) {
+      return watchedEnough ? Optional.of(Approach.CDCL) : Optional.empty();
     }
-    return progress.seconds() > 1.5 * firstSeconds
-        ? Optional.of(isPromising(progress) ? Approach.LOOKAHEAD : Approach.CDCL)
-        : Optional.empty();
+    if (!watchedEnough && progress.lookaheadCost().isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(isLookaheadCheaper(progress) ? Approach.LOOKAHEAD : Approach.CUBES);
   }
 
   private boolean isPromising(Progress progress) {
