@@ -66,6 +66,11 @@ public interface IncrementalSolver extends AutoCloseable {
   default void cubeRefuted() {}
 
   /**
+   * Hints that memory is short: the solver should give back what it can, such as learned clauses.
+   */
+  default void shed() {}
+
+  /**
    * Returns the work of all calls so far, in the unit of {@link Limits#WORK_PER_SECOND}. It must
    * not depend on time.
    */

@@ -10,7 +10,7 @@ public interface Progress {
   /** Returns the formula that is searched: the simplified one. */
   Formula formula();
 
-  /** Returns the number of threads. */
+  /** Returns the number of threads. It falls if some are retired to save memory. */
   int threads();
 
   /** Returns the seconds since the search began. */
@@ -45,4 +45,9 @@ public interface Progress {
    * there are enough. Some of the cubes of {@link Approach#CUBES} are tried in this way.
    */
   OptionalDouble lookaheadCost();
+
+  /** Returns the threshold of the cutoff that was asked last, if it has one. */
+  default OptionalDouble threshold() {
+    return OptionalDouble.empty();
+  }
 }

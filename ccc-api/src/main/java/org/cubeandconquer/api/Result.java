@@ -31,12 +31,18 @@ public sealed interface Result {
     CONFLICT_LIMIT,
     /** The work limit was reached. */
     WORK_LIMIT,
+    /** The memory limit was reached, though the solver had shed all that it could. */
+    MEMORY_LIMIT,
     /** The caller cancelled the call, or interrupted its thread. */
     CANCELLED,
     /** Every given cube was refuted, but a model lies outside them. */
     CUBES_DO_NOT_COVER,
     /** Every given cube was refuted, but the check that they cover the space ran out of budget. */
     COVER_UNDECIDED,
+    /** Every cube of a shard was refuted, which alone says nothing of the formula. */
+    SHARD_REFUTED,
+    /** Some shards of a merge are missing or unfinished. */
+    SHARDS_OWED,
     /** The call was asked only to cube, simplify or predict, and did so. */
     NOT_ATTEMPTED
   }

@@ -5,12 +5,28 @@ package org.cubeandconquer.api;
  * while they last. Cubes are of the simplified formula.
  */
 public interface RunListener {
+  /**
+   * Hears that the run as a whole begins to simplify, to search or to check the cover. A search is
+   * announced by its main phase, though its threads move between phases.
+   */
+  default void phase(Phase phase) {}
+
   /** Hears of the search about ten times a second. */
   default void progress(Progress progress) {}
 
-  /** Hears of a cube that is left to the conquer phase. */
-  default void cutOff(Cube cube) {}
+  /**
+   * Hears of a stretch of one thread's work, seldom longer than a second, as it ends.
+   *
+   * @param worker the thread's number, from 0
+   */
+  default void worked(int worker, Approach approach, Phase phase, long nanos) {}
 
-  /** Hears of a cube that a solver refuted. The open cubes that extend it are dropped. */
-  default void refuted(Cube cube) {}
+  /** Hears of a cube that is left to the conquer phase. */
+  default void cutOff(CubeEvent event) {}
+
+  /** Hears of a refuted cube. The open cubes that extend it are dropped. */
+  default void refuted(CubeEvent event) {}
+
+  /** Hears a sentence for the user, such as that a journal is resumed. Its words may change. */
+  default void notice(String sentence) {}
 }

@@ -71,6 +71,16 @@ final class Solver implements IncrementalSolver {
   }
 
   @Override
+  public void shed() {
+    if (!state.proof.refuted()) {
+      decider.backtrack(0);
+      // The root's units must be in the proof before their reasons leave it.
+      state.proof.flushUnits();
+      state.attacher.shed();
+    }
+  }
+
+  @Override
   public long work() {
     return state.meter.publicWork();
   }

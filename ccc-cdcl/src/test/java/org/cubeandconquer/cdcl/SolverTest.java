@@ -127,6 +127,9 @@ class SolverTest {
         checked.add(Formulas.cube(1 + random.nextInt(5), variables, random).toArray());
         checked.solver.cubeRefuted();
       }
+      if (random.nextInt(6) == 0) {
+        checked.solver.shed();
+      }
     }
     assertFalse(checked.solve(Cube.EMPTY, Limits.NONE) instanceof Result.Unknown);
     return checked.solver.statistics();

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
+import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.Reconstruction;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.Simplification;
@@ -18,7 +19,6 @@ import org.cubeandconquer.api.spi.ProofFormat;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.api.spi.Simplifier;
 import org.cubeandconquer.engine.run.Part;
-import org.cubeandconquer.engine.run.Phase;
 import org.cubeandconquer.engine.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +61,7 @@ final class Call {
 
   /** Simplifies a formula. If that refutes it, the run is over. */
   Simplification simplify(Formula formula, BitSet frozen, boolean mayAddVariables) {
+    run.announcer().phase(Phase.SIMPLIFY);
     long start = System.nanoTime();
     Part<Simplifier> simplifier = settings.simplifier();
     ProofLog log = run.newLog();

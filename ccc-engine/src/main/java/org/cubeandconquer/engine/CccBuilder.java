@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadFactory;
+import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.RunListener;
 import org.cubeandconquer.api.spi.CutoffHeuristic;
 import org.cubeandconquer.api.spi.DirectionHeuristic;
@@ -25,6 +26,7 @@ public final class CccBuilder {
   Mode mode = Mode.AUTO;
   int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
   long seed;
+  long memoryLimit = Long.MAX_VALUE;
   @Nullable ThreadFactory threadFactory;
   @Nullable RunListener listener;
   Tuning tuning = Tuning.DEFAULT;
@@ -62,6 +64,19 @@ public final class CccBuilder {
   /** Sets the seed of all randomness; by default, 0. */
   public CccBuilder seed(long seed) {
     this.seed = seed;
+    return this;
+  }
+
+  /**
+   * Sets a limit on the live heap of the whole JVM; by default there is none. Near it a run
+   * collects garbage, sheds learned clauses, then retires threads, and only then ends with {@link
+   * Result.Reason#MEMORY_LIMIT}, as it also does if the heap runs out.
+   */
+  public CccBuilder memoryLimit(long bytes) {
+    if (bytes < 1) {
+      throw new IllegalArgumentException("a memory limit must be positive, not " + bytes);
+    }
+    memoryLimit = Math.min(bytes, Runtime.getRuntime().maxMemory());
     return this;
   }
 

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.engine.cover.CoverCheck;
-import org.cubeandconquer.engine.run.Phase;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.search.Search;
 import org.cubeandconquer.engine.solvers.Conqueror;
@@ -50,6 +50,7 @@ final class ConquerCall {
     boolean plain = blocks.size() == 1 && blocks.get(0).formula().clauses() == all.clauses();
     Formula simplified =
         plain ? call.simplify(all, variablesOf(blocks.get(0).cubes()), false).formula() : all;
+    run.announcer().phase(Phase.CONQUER);
     try (Conquerors conquerors =
         new Conquerors(run, Formula.of(), false, settings.conquerShares())) {
       List<Cube> refuted = new ArrayList<>();
@@ -82,6 +83,7 @@ final class ConquerCall {
   }
 
   private void checkCover(Conqueror solver, List<Cube> refuted) {
+    run.announcer().phase(Phase.COVER);
     long start = System.nanoTime();
     long budget = settings.tuning().coverWork() + solver.work() / 2;
     new CoverCheck(run, solver, budget).check(refuted);

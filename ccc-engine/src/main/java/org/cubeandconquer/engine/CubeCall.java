@@ -11,6 +11,7 @@ import java.util.stream.StreamSupport;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.engine.cuber.Cuber;
 import org.cubeandconquer.engine.run.Run;
@@ -94,6 +95,7 @@ final class CubeCall {
     BitSet splittable = options.splitVariables;
     Formula simplified =
         call.simplify(formula, splittable == null ? new BitSet() : splittable, false).formula();
+    run.announcer().phase(Phase.CUBE);
     return new Cuber(run, simplified, splittable, offline, lazy);
   }
 

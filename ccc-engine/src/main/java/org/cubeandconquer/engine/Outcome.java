@@ -26,7 +26,8 @@ public final class Outcome {
   /**
    * Returns the counts of all parts. The engine's own are {@code cubes.refuted-by-lookahead},
    * {@code cubes.refuted-by-cdcl}, {@code cubes.cut-off}, {@code cubes.conquered}, {@code
-   * cubes.pruned}, {@code cubes.split-again} and {@code cubes.discrepancies}.
+   * cubes.pruned}, {@code cubes.resumed}, {@code cubes.split-again} and {@code
+   * cubes.discrepancies}.
    */
   public Statistics statistics() {
     return statistics;

@@ -30,6 +30,7 @@ final class Settings implements Parts {
   private final Context base;
   private final @Nullable ThreadFactory threadFactory;
   private final @Nullable RunListener listener;
+  private final long memoryLimit;
   private final Tuning tuning;
   private final Map<Kind<?>, Provider> chosen;
 
@@ -43,6 +44,7 @@ final class Settings implements Parts {
     base = Context.DEFAULT.withSeed(builder.seed);
     threadFactory = builder.threadFactory;
     listener = builder.listener;
+    memoryLimit = builder.memoryLimit;
     tuning = builder.tuning;
     chosen = new HashMap<>(builder.instances);
     for (Map.Entry<Kind<?>, String> name : builder.names.entrySet()) {
@@ -60,6 +62,7 @@ final class Settings implements Parts {
     base = other.base;
     threadFactory = other.threadFactory;
     listener = other.listener;
+    memoryLimit = other.memoryLimit;
     tuning = other.tuning;
     chosen = new HashMap<>(other.chosen);
     contexts.putAll(other.contexts);
@@ -154,6 +157,11 @@ final class Settings implements Parts {
   @Override
   public @Nullable RunListener listener() {
     return listener;
+  }
+
+  @Override
+  public long memoryLimit() {
+    return memoryLimit;
   }
 
   @Override

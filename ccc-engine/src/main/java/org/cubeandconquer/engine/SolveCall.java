@@ -5,12 +5,12 @@ import java.util.Objects;
 import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.Progress;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.spi.Predictor;
 import org.cubeandconquer.api.spi.PredictorProvider;
 import org.cubeandconquer.engine.run.Part;
-import org.cubeandconquer.engine.run.Phase;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.search.Search;
 import org.cubeandconquer.engine.solvers.Conqueror;
@@ -90,6 +90,7 @@ final class SolveCall {
 
   private void search(Formula original, Mode of, Predictor predictor) {
     Formula formula = call.simplify(original, new BitSet(), true).formula();
+    run.announcer().phase(of == Mode.CDCL ? Phase.CDCL : Phase.CUBE);
     boolean portfolio = of == Mode.AUTO || of == Mode.CDCL;
     boolean cubesShare = conquers(of) && settings.conquerShares();
     try (Conquerors conquerors = new Conquerors(run, formula, portfolio, cubesShare);

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.cubeandconquer.api.Cube;
+import org.cubeandconquer.api.CubeEvent;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.RunListener;
@@ -83,7 +84,7 @@ class CubingTest {
     RunListener listener =
         new RunListener() {
           @Override
-          public void cutOff(Cube cube) {
+          public void cutOff(CubeEvent event) {
             made.incrementAndGet();
           }
         };

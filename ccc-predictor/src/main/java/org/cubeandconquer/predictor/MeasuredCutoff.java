@@ -1,6 +1,7 @@
 package org.cubeandconquer.predictor;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.cubeandconquer.api.Option;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.CutoffHeuristic;
@@ -60,6 +61,11 @@ public final class MeasuredCutoff implements CutoffProvider {
         threshold = node.difficulty();
       }
       return node.difficulty() >= threshold;
+    }
+
+    @Override
+    public OptionalDouble threshold() {
+      return Double.isFinite(threshold) ? OptionalDouble.of(threshold) : OptionalDouble.empty();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.cubeandconquer.api.spi;
 
+import java.util.OptionalDouble;
+
 /**
  * Decides where splitting stops and conquering starts. One thread calls it, and a bad choice can
  * cost time but never changes an answer.
@@ -29,4 +31,12 @@ public interface CutoffHeuristic {
    * @param splitWork lookahead's work for one split, on average
    */
   default void conquered(Node node, long work, long splitWork) {}
+
+  /**
+   * Returns the {@link Node#difficulty} above which it now cuts off, if it works by one. Only
+   * reports use it.
+   */
+  default OptionalDouble threshold() {
+    return OptionalDouble.empty();
+  }
 }

@@ -61,6 +61,23 @@ public final class Attacher {
     cursor = 0;
   }
 
+  /**
+   * Detaches all clauses, forgets the learned ones, and gives the room back. The solver must be at
+   * the root.
+   */
+  public void shed() {
+    detach();
+    watches.release();
+    for (int ref = 0; ref < arena.end; ref = arena.next(ref)) {
+      if (arena.is(ref, ClauseArena.REDUNDANT) && !arena.is(ref, ClauseArena.GARBAGE)) {
+        clauses.remove(ref);
+        meter.count(Count.REDUCED);
+      }
+    }
+    arena.compactAtRoot();
+    arena.trim();
+  }
+
   /** Watches every clause that is not watched. Returns false if it was interrupted. */
   public boolean attach() {
     return (stage != Stage.COUNTING || count())

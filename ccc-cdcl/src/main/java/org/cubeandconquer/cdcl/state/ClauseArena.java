@@ -52,6 +52,11 @@ public final class ClauseArena {
     }
   }
 
+  /** Gives back the room that is not in use. */
+  void trim() {
+    words = Arrays.copyOf(words, end + end / 16 + 64);
+  }
+
   int add(int[] lits, int size, int flags, int glue) {
     reserve(1, size);
     int ref = end;

@@ -85,6 +85,11 @@ public final class Watches implements PerVariable {
     used = 0;
   }
 
+  /** Gives back the pool. The lists must be empty. */
+  void release() {
+    pool = new int[64];
+  }
+
   /** Announces one pair for a list. */
   public void expect(int lit) {
     heads[STRIDE * lit + LIMIT] += 2;

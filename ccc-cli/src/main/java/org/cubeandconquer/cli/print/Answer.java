@@ -29,6 +29,10 @@ public record Answer(Status status, @Nullable Model model, String reason, String
     String remark =
         switch (reason) {
           case TIME_LIMIT -> "the time limit has passed";
+          case MEMORY_LIMIT -> "the memory limit was reached";
+          case SHARD_REFUTED ->
+              "every cube of this shard is refuted; ccc merge gives the formula's answer";
+          case SHARDS_OWED -> "some shards are missing or unfinished";
           case CANCELLED -> "the run was interrupted";
           case CONFLICT_LIMIT, WORK_LIMIT -> "a solver gave up at its limit";
           case CUBES_DO_NOT_COVER ->

@@ -8,16 +8,16 @@ import java.util.Queue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.cubeandconquer.api.Cube;
+import org.cubeandconquer.api.CubeEvent.Refuter;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.Progress;
 import org.cubeandconquer.api.spi.DirectionHeuristic;
 import org.cubeandconquer.api.spi.DirectionProvider;
 import org.cubeandconquer.api.spi.Finding;
 import org.cubeandconquer.engine.race.Race;
-import org.cubeandconquer.engine.run.Count;
 import org.cubeandconquer.engine.run.Crew;
 import org.cubeandconquer.engine.run.Part;
-import org.cubeandconquer.engine.run.Phase;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.Splitting;
 import org.cubeandconquer.engine.search.Gauges;
@@ -94,6 +94,7 @@ public final class Cuber implements AutoCloseable {
     if (race.takeTurn(true)) {
       run.ledger().book(Phase.CUBE, start);
       run.announcer().progress(progress);
+      run.memory().check();
     } else {
       LockSupport.parkNanos(NAP_NANOS);
     }
@@ -112,7 +113,7 @@ public final class Cuber implements AutoCloseable {
       CubeNode node = open.remove();
       Finding finding = scout.examine(node, run.limits());
       if (finding instanceof Finding.Refuted) {
-        even.refute(node, Count.REFUTED_BY_LOOKAHEAD, scout.log());
+        even.refute(node, Refuter.LOOKAHEAD, scout.log());
       } else if (finding instanceof Finding.Split split && node.size() < maxDepth) {
         CubeTree.Branches branches = even.split(node, split, direction.positiveFirst(split));
         if (branches != null) {

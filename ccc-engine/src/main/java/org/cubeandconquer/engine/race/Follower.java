@@ -36,7 +36,11 @@ final class Follower {
     long start = solver.work();
     while (solver.work() - start < work && !stopped.getAsBoolean()) {
       readDecisions();
+      long since = System.nanoTime();
       OptionalInt refuted = solver.solve(cube(), untilNews.withWork(start + work - solver.work()));
+      if (!stack.isEmpty()) {
+        stack.get(stack.size() - 1).id().charge(System.nanoTime() - since);
+      }
       if (refuted.isPresent()) {
         report(refuted.getAsInt(), solver.log());
       }

@@ -3,6 +3,7 @@ package org.cubeandconquer.engine.race;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Queue;
+import org.cubeandconquer.api.CubeEvent.Refuter;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.spi.CutoffHeuristic;
 import org.cubeandconquer.api.spi.CutoffProvider;
@@ -11,7 +12,7 @@ import org.cubeandconquer.api.spi.DirectionProvider;
 import org.cubeandconquer.api.spi.Finding;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.api.spi.Side;
-import org.cubeandconquer.engine.run.Count;
+import org.cubeandconquer.engine.run.Ledger;
 import org.cubeandconquer.engine.run.Part;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.Splitting;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lookahead's side of the race: a depth-first walk that cuts cubes off into the frontier. */
 final class Leader {
+  private final Ledger ledger;
   private final CubeTree tree;
   private final Frontier frontier;
   private final Scout scout;
@@ -38,6 +40,7 @@ final class Leader {
 
   /** Makes a leader that nobody follows if {@code channel} is null. */
   Leader(Run run, CubeTree tree, Frontier frontier, Scout scout, @Nullable Channel channel) {
+    ledger = run.ledger();
     this.tree = tree;
     this.frontier = frontier;
     this.scout = scout;
@@ -73,13 +76,13 @@ final class Leader {
     enter(node);
     Finding finding = scout.examine(node, untilNews);
     if (finding instanceof Finding.Refuted) {
-      if (tree.refute(node, Count.REFUTED_BY_LOOKAHEAD, scout.log())) {
+      if (tree.refute(node, Refuter.LOOKAHEAD, scout.log())) {
         cutoff.refuted(node.measures(), Side.LOOKAHEAD);
       }
     } else if (finding instanceof Finding.Unsplittable) {
       cutOff(CubeNode.Stage.UNSPLITTABLE);
     } else if (finding instanceof Finding.Split split) {
-      if (cutting && cutoff.cutOff(node.measures())) {
+      if (cutting && ledger.cutsOff(cutoff, node.measures())) {
         cutOff(CubeNode.Stage.CUT_OFF);
       } else {
         split(split);
@@ -127,7 +130,7 @@ final class Leader {
     ProofLog log = scout.log();
     Queue<CubeNode> results = channel.results();
     for (CubeNode node = results.poll(); node != null; node = results.poll()) {
-      if (tree.refute(node, Count.REFUTED_BY_CDCL, log)) {
+      if (tree.refute(node, Refuter.CDCL, log)) {
         cutoff.refuted(node.measures(), Side.CDCL);
       }
       if (log.enabled()) {

@@ -1,11 +1,14 @@
 package org.cubeandconquer.engine.run;
 
-import org.cubeandconquer.api.Cube;
+import java.util.function.Consumer;
+import org.cubeandconquer.api.Approach;
+import org.cubeandconquer.api.CubeEvent;
+import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.Progress;
 import org.cubeandconquer.api.RunListener;
 import org.jspecify.annotations.Nullable;
 
-/** Calls the user's listener, one thread at a time. With no listener, no cube is even built. */
+/** Calls the user's listener, one thread at a time. */
 public final class Announcer {
   private static final long PROGRESS_NANOS = 100_000_000;
 
@@ -16,20 +19,24 @@ public final class Announcer {
     this.listener = listener;
   }
 
-  public boolean isHeard() {
-    return listener != null;
+  public void phase(Phase phase) {
+    tell(to -> to.phase(phase));
   }
 
-  public synchronized void cutOff(Cube cube) {
-    if (listener != null) {
-      listener.cutOff(cube);
-    }
+  public void notice(String sentence) {
+    tell(to -> to.notice(sentence));
   }
 
-  public synchronized void refuted(Cube cube) {
-    if (listener != null) {
-      listener.refuted(cube);
-    }
+  public void worked(int worker, Approach approach, Phase phase, long nanos) {
+    tell(to -> to.worked(worker, approach, phase, nanos));
+  }
+
+  public void cutOff(CubeEvent event) {
+    tell(to -> to.cutOff(event));
+  }
+
+  public void refuted(CubeEvent event) {
+    tell(to -> to.refuted(event));
   }
 
   /** Passes progress on, if that is due. */
@@ -40,6 +47,14 @@ public final class Announcer {
           listener.progress(progress);
           lastProgress = System.nanoTime();
         }
+      }
+    }
+  }
+
+  private void tell(Consumer<RunListener> news) {
+    if (listener != null) {
+      synchronized (this) {
+        news.accept(listener);
       }
     }
   }

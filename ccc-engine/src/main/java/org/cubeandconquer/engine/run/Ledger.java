@@ -5,12 +5,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.Statistics;
+import org.cubeandconquer.api.spi.CutoffHeuristic;
+import org.cubeandconquer.api.spi.Node;
 
 /** The counts and the times of a run. Any thread may add to them. */
 public final class Ledger {
   private final Tally<Count> counts = new Tally<>(Count.class);
   private final Tally<Phase> nanos = new Tally<>(Phase.class);
+  private volatile OptionalDouble threshold = OptionalDouble.empty();
   private Statistics ofParts = Statistics.EMPTY;
 
   public void count(Count count) {
@@ -27,9 +32,21 @@ public final class Ledger {
     return counts.of(count).get();
   }
 
-  /** Books the time since a reading of {@link System#nanoTime}. */
-  public void book(Phase phase, long since) {
-    nanos.of(phase).addAndGet(Math.max(1, System.nanoTime() - since));
+  /** Books the time since a reading of {@link System#nanoTime}, and returns it. */
+  public long book(Phase phase, long since) {
+    long spent = Math.max(1, System.nanoTime() - since);
+    nanos.of(phase).addAndGet(spent);
+    return spent;
+  }
+
+  /** Asks a cutoff about a cube, and notes its threshold. */
+  public boolean cutsOff(CutoffHeuristic cutoff, Node node) {
+    threshold = cutoff.threshold();
+    return cutoff.cutOff(node);
+  }
+
+  public OptionalDouble threshold() {
+    return threshold;
   }
 
   /** Adds the final counts of one solver. */

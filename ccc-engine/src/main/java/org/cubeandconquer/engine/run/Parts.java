@@ -19,6 +19,9 @@ public interface Parts {
 
   @Nullable RunListener listener();
 
+  /** Returns the most bytes that the heap may hold, or {@link Long#MAX_VALUE}. */
+  long memoryLimit();
+
   Tuning tuning();
 
   Part<CdclProvider> cdcl();

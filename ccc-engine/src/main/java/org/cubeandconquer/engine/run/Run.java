@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One call's limits, proof and answer. Every method is safe on any thread. */
 public final class Run {
-  private static final long NANOS_PER_WORK = 1_000_000_000 / Limits.WORK_PER_SECOND;
+  static final long NANOS_PER_WORK = 1_000_000_000 / Limits.WORK_PER_SECOND;
 
   private final Parts parts;
   private final Limits given;
@@ -23,9 +23,11 @@ public final class Run {
   private final ProofFormat.@Nullable Writer proof;
   private final Ledger ledger = new Ledger();
   private final Announcer announcer;
+  private final MemoryGuard memory;
   private final AtomicLong conflicts = new AtomicLong();
   private final AtomicLong work = new AtomicLong();
   private volatile boolean over;
+  private boolean exhausted;
   private @Nullable Result result;
   private @Nullable Throwable failure;
 
@@ -35,6 +37,7 @@ public final class Run {
     this.proof = proof;
     budget = given.start();
     announcer = new Announcer(parts.listener());
+    memory = new MemoryGuard(this, parts);
     limits = Limits.NONE.withCancellation(this::isOver);
   }
 
@@ -48,6 +51,10 @@ public final class Run {
 
   public Announcer announcer() {
     return announcer;
+  }
+
+  public MemoryGuard memory() {
+    return memory;
   }
 
   public boolean isProving() {
@@ -134,7 +141,10 @@ public final class Run {
   }
 
   public synchronized void fail(Throwable cause) {
-    if (failure == null) {
+    if (cause instanceof OutOfMemoryError && memory.isOn()) {
+      // A solver that ran out midway may have left half a step, so no later answer is trusted.
+      exhausted = true;
+    } else if (failure == null) {
       failure = cause;
     }
     over = true;
@@ -142,7 +152,9 @@ public final class Run {
 
   /** Returns the result so far, or throws the first failure: a run that failed has no answer. */
   public synchronized Result result() {
-    if (failure instanceof OutOfMemoryError error) {
+    if (exhausted) {
+      return new Result.Unknown(Result.Reason.MEMORY_LIMIT);
+    } else if (failure instanceof OutOfMemoryError error) {
       throw error;
     } else if (failure instanceof UncheckedIOException unwritable && isProving()) {
       throw unwritable;

@@ -10,8 +10,14 @@ import org.cubeandconquer.api.Limits;
  * @param queuedCubes how far the race may run ahead of the conquer phase
  * @param turnWork what a thread does before it asks the predictor again
  * @param coverWork the least budget of the check that given cubes cover the space
+ * @param heap what a memory limit is held against
  */
-public record Tuning(int glanceConflicts, int queuedCubes, long turnWork, long coverWork) {
+public record Tuning(
+    int glanceConflicts, int queuedCubes, long turnWork, long coverWork, MemoryGuard.Heap heap) {
   public static final Tuning DEFAULT =
       new Tuning(1500, 1024, Limits.WORK_PER_SECOND / 100, 10 * Limits.WORK_PER_SECOND);
+
+  public Tuning(int glanceConflicts, int queuedCubes, long turnWork, long coverWork) {
+    this(glanceConflicts, queuedCubes, turnWork, coverWork, MemoryGuard.Heap.REAL);
+  }
 }

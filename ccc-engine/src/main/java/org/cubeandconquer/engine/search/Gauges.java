@@ -3,6 +3,7 @@ package org.cubeandconquer.engine.search;
 import java.util.OptionalDouble;
 import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.Progress;
 import org.cubeandconquer.engine.run.Count;
 import org.cubeandconquer.engine.run.Run;
@@ -35,9 +36,14 @@ public final class Gauges implements Progress {
     start = run.clock();
   }
 
-  /** Books the time since a reading of the run's clock, and tells the listener if that is due. */
-  void book(Approach approach, long since) {
-    nanos.of(approach).addAndGet(run.clock() - since);
+  /**
+   * Books a worker's time since readings of the run's clock and of the real one, and sees to what
+   * is due.
+   */
+  void book(int worker, Approach approach, Phase phase, long clock, long time) {
+    nanos.of(approach).addAndGet(run.clock() - clock);
+    run.announcer().worked(worker, approach, phase, run.ledger().book(phase, time));
+    run.memory().check();
     run.announcer().progress(this);
   }
 
@@ -58,7 +64,7 @@ public final class Gauges implements Progress {
 
   @Override
   public int threads() {
-    return threads;
+    return Math.min(threads, run.memory().workers());
   }
 
   @Override
@@ -94,6 +100,11 @@ public final class Gauges implements Progress {
   @Override
   public long conquered() {
     return run.ledger().get(Count.CONQUERED);
+  }
+
+  @Override
+  public OptionalDouble threshold() {
+    return run.ledger().threshold();
   }
 
   @Override

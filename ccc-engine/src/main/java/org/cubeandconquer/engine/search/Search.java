@@ -163,6 +163,13 @@ public final class Search implements ConquerJob, AutoCloseable {
     return tree.isClosed() || run.isOver();
   }
 
+  /**
+   * Returns whether a worker has no more to do: the search is over, or memory is too short for it.
+   */
+  boolean isOverFor(int worker) {
+    return worker >= run.memory().workers() || isOver();
+  }
+
   synchronized Approach approachOf(int worker) {
     return predictor.next(gauges, worker);
   }

@@ -1,5 +1,6 @@
 package org.cubeandconquer.engine.search;
 
+import org.cubeandconquer.api.CubeEvent.Refuter;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.spi.CutoffHeuristic;
 import org.cubeandconquer.api.spi.CutoffProvider;
@@ -58,7 +59,7 @@ final class Splitter {
         search.tree.cutOff(node, CubeNode.Stage.UNSPLITTABLE);
         return node;
       } else if (finding instanceof Finding.Split split) {
-        if (!toLeaves && cutoff().cutOff(node.measures())) {
+        if (!toLeaves && run.ledger().cutsOff(cutoff(), node.measures())) {
           search.tree.cutOff(node, CubeNode.Stage.CUT_OFF);
           chosen = node;
           return node;
@@ -68,7 +69,7 @@ final class Splitter {
           cutoff().decided(node.size() + 1);
         }
       } else if (finding instanceof Finding.Refuted) {
-        if (search.tree.refute(node, Count.REFUTED_BY_LOOKAHEAD, scout().log()) && !toLeaves) {
+        if (search.tree.refute(node, Refuter.LOOKAHEAD, scout().log()) && !toLeaves) {
           cutoff().refuted(node.measures(), Side.LOOKAHEAD);
         }
       } else {
@@ -95,7 +96,7 @@ final class Splitter {
       run.ledger().count(Count.SPLIT_AGAIN);
       branch(node, split, CubeNode.Stage.CUT_OFF);
     } else if (finding instanceof Finding.Refuted) {
-      search.tree.refute(node, Count.REFUTED_BY_LOOKAHEAD, scout().log());
+      search.tree.refute(node, Refuter.LOOKAHEAD, scout().log());
     }
     return true;
   }
@@ -108,6 +109,14 @@ final class Splitter {
       if (!node.isOpen()) {
         duel.offer(scout(), node, nanos);
       }
+    }
+  }
+
+  /** Frees its lookahead solver. */
+  void release() {
+    if (scout != null) {
+      search.scouts.release(scout);
+      scout = null;
     }
   }
 

@@ -4,13 +4,13 @@ import java.util.OptionalInt;
 import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Budget;
 import org.cubeandconquer.api.Cube;
+import org.cubeandconquer.api.CubeEvent.Refuter;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
+import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.SolverException;
 import org.cubeandconquer.api.spi.ConquerTask;
 import org.cubeandconquer.api.spi.ProofLog;
-import org.cubeandconquer.engine.run.Count;
-import org.cubeandconquer.engine.run.Phase;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.solvers.Conqueror;
 import org.cubeandconquer.engine.solvers.Solvers;
@@ -65,7 +65,7 @@ final class Task implements ConquerTask {
   }
 
   private boolean isSettled() {
-    return !node.isOpen() || run.isOver();
+    return !node.isOpen() || search.isOverFor(worker);
   }
 
   @Override
@@ -100,10 +100,10 @@ final class Task implements ConquerTask {
     OptionalInt refuted = solver.solve(cube, limits);
     work += solver.work() - workBefore;
     solvingNanos += run.clock() - start;
+    charge();
     if (refuted.isPresent()) {
-      search.tree.refute(node.ancestor(refuted.getAsInt()), Count.CONQUERED, solver.log());
+      search.tree.refute(node.ancestor(refuted.getAsInt()), Refuter.CONQUER, solver.log());
     }
-    book(Phase.CONQUER);
   }
 
   @Override
@@ -117,7 +117,7 @@ final class Task implements ConquerTask {
       return false;
     }
     if (held && !isSettled()) {
-      book(Phase.CONQUER);
+      charge();
       held = !splitter.splitAgain(node);
       book(Phase.CUBE);
       return !held;
@@ -127,11 +127,12 @@ final class Task implements ConquerTask {
 
   @Override
   public void refuted() {
+    charge();
     if (run.isProving()) {
       throw new SolverException(
           "the conquer strategy refuted a cube without a proof, though one was asked for");
     }
-    search.tree.refute(node, Count.CONQUERED, ProofLog.NONE);
+    search.tree.refute(node, Refuter.CONQUER, ProofLog.NONE);
   }
 
   @Override
@@ -153,9 +154,14 @@ final class Task implements ConquerTask {
     held = false;
   }
 
+  /** Charges the cube with the time since the last booking, and books it. */
+  private void charge() {
+    node.charge(System.nanoTime() - bookedTime);
+    book(Phase.CONQUER);
+  }
+
   private void book(Phase phase) {
-    run.ledger().book(phase, bookedTime);
-    search.gauges.book(approach, bookedClock);
+    search.gauges.book(worker, approach, phase, bookedClock, bookedTime);
     bookedTime = System.nanoTime();
     bookedClock = run.clock();
   }

@@ -4,10 +4,10 @@ import java.util.concurrent.locks.LockSupport;
 import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.spi.ConquerTask;
 import org.cubeandconquer.api.spi.ConquerWorker;
 import org.cubeandconquer.engine.race.Race;
-import org.cubeandconquer.engine.run.Phase;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.tree.CubeNode;
 import org.jspecify.annotations.Nullable;
@@ -47,17 +47,21 @@ final class Worker implements ConquerWorker {
     return nextTask(1, true);
   }
 
-  /** Works to the end of the search without conquering. */
+  /** Works without conquering, until the search ends or this worker is retired. */
   void assist() {
     handBack();
-    while (!search.isOver()) {
+    while (!search.isOverFor(index)) {
       takeTurn(0);
+    }
+    if (!search.isOver()) {
+      splitter.release();
+      search.conquerors.release(index);
     }
   }
 
   private @Nullable Task nextTask(int neighbours, boolean joining) {
     handBack();
-    while (task == null && !search.isOver()) {
+    while (task == null && !search.isOverFor(index)) {
       CubeNode shared = joining ? cubeOfAnother() : null;
       CubeNode node = shared == null ? takeTurn(neighbours) : shared;
       if (node != null) {
@@ -90,6 +94,7 @@ final class Worker implements ConquerWorker {
 
   /** Works for a few milliseconds. Returns a cube to conquer, unless {@code wanted} is 0. */
   private @Nullable CubeNode takeTurn(int wanted) {
+    search.conquerors.tend(index);
     approach = search.approachOf(index);
     long clock = run.clock();
     long start = System.nanoTime();
@@ -110,8 +115,8 @@ final class Worker implements ConquerWorker {
       }
     }
     nap = SHORTEST_NAP_NANOS;
-    run.ledger().book(approach == Approach.CDCL ? Phase.CDCL : Phase.CUBE, start);
-    search.gauges.book(approach, clock);
+    search.gauges.book(
+        index, approach, approach == Approach.CDCL ? Phase.CDCL : Phase.CUBE, clock, start);
     return ready;
   }
 

@@ -22,12 +22,14 @@ public final class Conqueror {
   private final @Nullable Port port;
   private int loaded;
   private long work;
+  private int sheddings;
 
   Conqueror(Run run, IncrementalSolver solver, ProofLog log, @Nullable Port port) {
     this.run = run;
     this.solver = solver;
     this.log = log;
     this.port = port;
+    sheddings = run.memory().sheddings();
   }
 
   /** Adds the clauses that it lacks. Each formula that it is given extends the one before. */
@@ -82,6 +84,7 @@ public final class Conqueror {
 
   /** Solves a cube, and leaves it to the caller to act on the result. */
   public Result ask(Cube cube, Limits limits) {
+    shedIfAsked();
     long conflictsBefore = run.countsConflicts() ? conflicts() : 0;
     long workBefore = solver.work();
     Result result = solver.solve(cube, run.capped(limits));
@@ -92,6 +95,13 @@ public final class Conqueror {
       port.flush();
     }
     return result;
+  }
+
+  void shedIfAsked() {
+    if (sheddings != run.memory().sheddings()) {
+      sheddings = run.memory().sheddings();
+      solver.shed();
+    }
   }
 
   /** Lets the others prune every cube that contains the failed assumptions. */

@@ -1,5 +1,7 @@
 package org.cubeandconquer.engine.solvers;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -85,6 +87,37 @@ public final class Conquerors implements AutoCloseable {
       ofCubes[worker] = conqueror;
     }
     return conqueror;
+  }
+
+  /**
+   * Lets a worker's solvers shed clauses, if memory is short, though one of them may be resting.
+   */
+  public void tend(int worker) {
+    for (Conqueror conqueror : ofWorker(worker)) {
+      conqueror.shedIfAsked();
+    }
+  }
+
+  /** Frees the solvers of a worker that retires. */
+  public void release(int worker) {
+    for (Conqueror conqueror : ofWorker(worker)) {
+      made.remove(conqueror);
+      conqueror.log().publish();
+      conqueror.close();
+    }
+    ofFormula[worker] = null;
+    ofCubes[worker] = null;
+  }
+
+  private List<Conqueror> ofWorker(int worker) {
+    List<Conqueror> own = new ArrayList<>(2);
+    if (ofFormula[worker] != null) {
+      own.add(ofFormula[worker]);
+    }
+    if (ofCubes[worker] != null) {
+      own.add(ofCubes[worker]);
+    }
+    return own;
   }
 
   /** Returns the solver of the race, until {@link #returnRacer}. */

@@ -46,8 +46,10 @@ public final class Scout {
   /** Looks ahead at a node. A model ends the run. */
   public Finding examine(CubeNode node, Limits limits) {
     long before = solver.work();
+    long start = System.nanoTime();
     moveTo(node);
     Finding finding = solver.examine(limits);
+    node.charge(System.nanoTime() - start);
     long spent = Math.max(Solvers.WORK_OF_A_CALL, solver.work() - before);
     work += spent;
     run.spend(0, spent);

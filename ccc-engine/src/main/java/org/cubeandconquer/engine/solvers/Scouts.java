@@ -43,6 +43,13 @@ public final class Scouts implements AutoCloseable {
     return scout;
   }
 
+  /** Frees a scout before the search ends. */
+  public void release(Scout scout) {
+    if (made.remove(scout)) {
+      scout.close();
+    }
+  }
+
   @Override
   public void close() {
     for (Scout scout = made.poll(); scout != null; scout = made.poll()) {

@@ -31,6 +31,7 @@ public final class CubeNode {
   private final int literal;
   private final int size;
   private Stage stage = Stage.NEW;
+  private long nanos;
   private int implied;
   private int freeAtRoot;
 
@@ -96,6 +97,15 @@ public final class CubeNode {
   public void measure(Finding.Split split) {
     implied = split.implied();
     freeAtRoot = split.freeAtRoot();
+  }
+
+  /** Adds to the time that solvers have spent on this very cube. */
+  public synchronized void charge(long moreNanos) {
+    nanos += moreNanos;
+  }
+
+  synchronized long nanos() {
+    return nanos;
   }
 
   /** Returns the measures: its parent's, until lookahead has examined it. */

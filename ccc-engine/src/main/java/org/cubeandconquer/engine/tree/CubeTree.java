@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.cubeandconquer.api.Cube;
+import org.cubeandconquer.api.CubeEvent.Refuter;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.spi.Finding;
 import org.cubeandconquer.api.spi.ProofLog;
@@ -80,9 +81,7 @@ public final class CubeTree {
   public void cutOff(CubeNode node, CubeNode.Stage stage) {
     node.advance(stage);
     run.ledger().count(Count.CUT_OFF);
-    if (run.announcer().isHeard()) {
-      run.announcer().cutOff(node.cube());
-    }
+    run.announcer().cutOff(new Event(node, node.nanos(), null));
   }
 
   /**
@@ -91,16 +90,17 @@ public final class CubeTree {
    * @param log in which the cube's negation follows by unit propagation
    * @return false if it was closed already
    */
-  public boolean refute(CubeNode node, Count by, ProofLog log) {
+  public boolean refute(CubeNode node, Refuter by, ProofLog log) {
     CubeNode top = node;
+    long nanos;
     synchronized (this) {
       if (!node.open) {
         return false;
       }
-      close(top, log);
+      nanos = close(top, log);
       while (top.parent != null && bothHalvesClosed(top.parent)) {
         top = top.parent;
-        close(top, log);
+        nanos += close(top, log);
       }
       // The next thread to take the lock may build on these lemmas, or delete them.
       log.publish();
@@ -108,10 +108,8 @@ public final class CubeTree {
         closed = true;
       }
     }
-    run.ledger().count(by);
-    if (run.announcer().isHeard()) {
-      run.announcer().refuted(node.cube());
-    }
+    run.ledger().count(Count.of(by));
+    run.announcer().refuted(new Event(node, nanos, by));
     if (top.size() == 0) {
       run.finish(new Result.Unsatisfiable(Cube.EMPTY));
     }
@@ -122,12 +120,18 @@ public final class CubeTree {
     return node.first != null && !node.first.open && node.second != null && !node.second.open;
   }
 
-  /** Makes a refuted leaf of a node. Its lemma takes the place of all below it. */
-  private void close(CubeNode node, ProofLog log) {
+  /**
+   * Makes a refuted leaf of a node. Its lemma takes the place of all below it.
+   *
+   * @return the time spent on the cubes that were open
+   */
+  private long close(CubeNode node, ProofLog log) {
+    long nanos = 0;
     if (log.enabled()) {
       log.add(node.cube().negation(), node.size());
     }
     for (CubeNode next = node; next != null; next = below.poll()) {
+      nanos += next.open ? next.nanos() : 0;
       if (next.first != null && next.second != null) {
         below.push(next.first);
         below.push(next.second);
@@ -144,5 +148,6 @@ public final class CubeTree {
       }
       next.open = false;
     }
+    return nanos;
   }
 }

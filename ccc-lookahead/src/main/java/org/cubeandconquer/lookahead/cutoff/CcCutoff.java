@@ -1,6 +1,7 @@
 package org.cubeandconquer.lookahead.cutoff;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.cubeandconquer.api.Option;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.CutoffHeuristic;
@@ -53,6 +54,11 @@ public final class CcCutoff implements CutoffProvider {
     @Override
     public void decided(int decisions) {
       scale(decisions > tooDeep ? RISE * FALL : RISE);
+    }
+
+    @Override
+    public OptionalDouble threshold() {
+      return OptionalDouble.of(threshold);
     }
 
     @Override
