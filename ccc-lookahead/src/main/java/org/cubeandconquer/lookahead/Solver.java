@@ -36,6 +36,7 @@ final class Solver implements LookaheadSolver {
   private final Candidates candidates = new Candidates(work);
   private final IntStack path = new IntStack();
   private final Residuals residuals;
+  private final Lemmas lemmas;
   private final Trail trail;
   private final Examination examination;
 
@@ -50,7 +51,7 @@ final class Solver implements LookaheadSolver {
   Solver(Formula formula, SplitHeuristic heuristic, IntPredicate splittable, Context context) {
     this.heuristic = heuristic;
     this.splittable = splittable;
-    Lemmas lemmas = new Lemmas(context.proof(), variables);
+    lemmas = new Lemmas(context.proof(), variables);
     trail = new Trail(variables, lemmas);
     residuals = new Residuals(formula, work);
     loader = new Loader(formula, variables, residuals.current(), work);
@@ -136,6 +137,9 @@ final class Solver implements LookaheadSolver {
       }
       if (outcome != null) {
         outcomes.set(trail.depth(), outcome);
+        if (isRefuted(outcome)) {
+          lemmas.refuted();
+        }
         examining = false;
         return trail.depth() == depth() ? outcome.finding() : null;
       }

@@ -120,6 +120,23 @@ class SolverTest {
   }
 
   @Test
+  void leavesASecondBranchOutOfItsLemmasOnceTheFirstIsRefuted() {
+    Formula.Builder builder = Formula.builder().add(1, 7, 8).add(1, 7, -8).add(4, 5, 6);
+    Formula formula = builder.add(-1, 2, 3).add(-1, 2, -3).add(-1, -2, 3).add(-1, -2, -3).build();
+    CheckedProof proof = new CheckedProof(formula);
+    LookaheadSolver solver = solver(formula, variable -> true, Context.DEFAULT.withProof(proof));
+    solver.descend(4);
+    solver.descend(1);
+    assertInstanceOf(Finding.Refuted.class, solver.examine(Limits.NONE));
+    solver.backtrack(1);
+    solver.descend(-1);
+    solver.examine(Limits.NONE);
+    assertTrue(proof.contains(-4, -1) && proof.contains(-4, 7));
+    solver.backtrack(0);
+    assertFalse(proof.contains(-4, -1) || proof.contains(-4, 7));
+  }
+
+  @Test
   void refusesMisuse() {
     LookaheadSolver solver = solver(Formula.of());
     assertThrows(IllegalArgumentException.class, () -> solver.descend(0));

@@ -11,10 +11,10 @@ final class Dives {
   static final int MOST_DECISIONS = Long.SIZE;
 
   private final Work work;
-  private final Leaves leaves;
+  private final Tree tree;
   private final Snapshots snapshots;
 
-  /** By lane: the decisions that have not been flipped, up to its depth. */
+  /** By lane: its own decisions that have not been flipped, by depth. */
   private final int[][] decisions = new int[Long.SIZE][MOST_DECISIONS];
 
   /** By lane and decision: the share of the whole tree under either of its branches. */
@@ -33,8 +33,8 @@ final class Dives {
   private double closed;
   private boolean tooDeep;
 
-  Dives(Leaves leaves, Work work) {
-    this.leaves = leaves;
+  Dives(Tree tree, Work work) {
+    this.tree = tree;
     this.work = work;
     snapshots = new Snapshots(work);
   }
@@ -70,11 +70,9 @@ final class Dives {
   void backtrack(long lanes) {
     for (long rest = lanes; rest != 0; rest &= rest - 1) {
       int lane = Long.numberOfTrailingZeros(rest);
-      leaves.refuted(lane, decisions[lane], depths[lane]);
       closed += shares[lane];
       if (depths[lane] == shared[lane]) {
         active &= ~(1L << lane);
-        leaves.ended(lane);
       } else {
         snapshots.select(lane, --depths[lane]);
       }
@@ -84,6 +82,7 @@ final class Dives {
       int lane = Long.numberOfTrailingZeros(rest);
       masks[decisions[lane][depths[lane]] ^ 1] |= 1L << lane;
       shares[lane] = branchShares[lane][depths[lane]];
+      tree.flipped(lane, depths[lane], lane);
     }
   }
 
@@ -117,11 +116,9 @@ final class Dives {
       int taker = Long.numberOfTrailingZeros(~active);
       int depth = shared[giver]++;
       int lit = decisions[giver][depth] ^ 1;
-      leaves.forked(decisions[giver], depth);
+      tree.flipped(giver, depth, taker);
       snapshots.transfer(giver, depth, taker);
       masks[lit] |= 1L << taker;
-      System.arraycopy(decisions[giver], 0, decisions[taker], 0, depth);
-      decisions[taker][depth] = lit;
       depths[taker] = depth + 1;
       shared[taker] = depth + 1;
       shares[taker] = branchShares[giver][depth];
@@ -132,6 +129,7 @@ final class Dives {
   private void push(int lane, int lit) {
     int depth = depths[lane]++;
     decisions[lane][depth] = lit;
+    tree.decided(lane, depth, lit);
     shares[lane] /= 2;
     branchShares[lane][depth] = shares[lane];
     tooDeep |= depth + 1 == MOST_DECISIONS;

@@ -37,7 +37,7 @@ public final class Exhauster {
   private final Sweeper sweeper;
   private final Order order;
   private final Gate gate;
-  private final Leaves leaves;
+  private final Tree tree;
   private final Dives dives;
   private final Counts counts;
   private final Work work;
@@ -58,8 +58,8 @@ public final class Exhauster {
     sweeper = new Sweeper(work);
     order = new Order(work);
     gate = new Gate(OPENING * wanted, work);
-    leaves = new Leaves(lemmas);
-    dives = new Dives(leaves, work);
+    tree = new Tree(lemmas);
+    dives = new Dives(tree, work);
   }
 
   /** Begins on a weighed residual, and returns false if it is not worth a try. */
@@ -74,7 +74,7 @@ public final class Exhauster {
     lits = order.of(residual);
     sweeper.attach(residual);
     sweeper.reset(lanes);
-    leaves.clear();
+    tree.clear();
     dives.begin(lanes.masks(), bound);
     effort = 0;
     return true;
@@ -94,7 +94,7 @@ public final class Exhauster {
     effort += 1 + Long.bitCount(settled);
     if (dives.active() == 0) {
       counts.add(Counter.EXHAUSTIVE_REFUTATIONS, 1);
-      leaves.log(residual);
+      tree.log(residual);
       gate.refuted((double) effort / wanted);
       return State.REFUTED;
     }

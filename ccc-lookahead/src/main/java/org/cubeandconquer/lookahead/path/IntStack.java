@@ -20,18 +20,9 @@ public final class IntStack {
   /** Adds an item. */
   public void push(int item) {
     if (size == items.length) {
-      items = Arrays.copyOf(items, 2 * size);
+      grow();
     }
     items[size++] = item;
-  }
-
-  /** Adds the first {@code count} items of an array. */
-  public void pushAll(int[] source, int count) {
-    if (size + count > items.length) {
-      items = Arrays.copyOf(items, 2 * (size + count));
-    }
-    System.arraycopy(source, 0, items, size, count);
-    size += count;
   }
 
   /** Removes and returns the top item. */
@@ -47,5 +38,10 @@ public final class IntStack {
   /** Returns the backing array, which the next push may replace. */
   int[] array() {
     return items;
+  }
+
+  /** Stands apart so that {@link #push} is small enough to be inlined. */
+  private void grow() {
+    items = Arrays.copyOf(items, 2 * size);
   }
 }

@@ -1,12 +1,12 @@
 package org.cubeandconquer.lookahead.path;
 
 import org.cubeandconquer.api.spi.ProofLog;
-import org.cubeandconquer.lookahead.residual.Residual;
 import org.cubeandconquer.lookahead.residual.Variables;
 
 /**
- * Logs lemmas under the negation of the literals assumed so far, and deletes each when its node is
- * left. Literals are numbered as in {@link Variables}. Without a proof it does nothing.
+ * Logs lemmas in nested scopes. A scope assumes a literal; a lemma is logged under the negation of
+ * all that is assumed, and deleted when its scope is closed. Literals are numbered as in {@link
+ * Variables}. Without a proof it does nothing.
  */
 public final class Lemmas {
   private static final int NONE = 0;
@@ -14,21 +14,25 @@ public final class Lemmas {
   private final ProofLog proof;
   private final Variables variables;
   private final boolean enabled;
+
+  /** The negated literal of each scope. */
   private final IntStack clause = new IntStack();
 
-  /** For each lemma, the DIMACS literals that follow the negated path, in three cells. */
+  /** For each lemma, the DIMACS literals that follow {@link #clause}: a condition, and a unit. */
   private final IntStack tails = new IntStack();
 
-  /** For each decision, the size of {@link #tails} when it was made. */
+  /** For each scope, the size of {@link #tails} when it was opened. */
   private final IntStack marks = new IntStack();
 
   private int condition = NONE;
+  private boolean refuted;
 
   /** Starts at the root. */
   public Lemmas(ProofLog proof, Variables variables) {
     this.proof = proof;
     this.variables = variables;
     enabled = proof.enabled();
+    marks.push(0);
   }
 
   /** Returns whether there is a proof. */
@@ -36,22 +40,43 @@ public final class Lemmas {
     return enabled;
   }
 
-  /** Puts the next lemmas under one more decision. */
-  void decide(int lit) {
-    if (enabled) {
-      clause.push(-variables.dimacs(lit));
-      marks.push(tails.size());
+  /**
+   * Opens a scope for a decision, and returns whether it did. A second branch needs none if the
+   * first was just refuted, which keeps most of the path out of the lemmas.
+   */
+  boolean decide(int lit) {
+    boolean opens = enabled && !isLastUnit(variables.dimacs(lit));
+    if (opens) {
+      open(lit);
     }
+    return opens;
   }
 
-  /** Takes back the last decision, and deletes the lemmas under it. */
+  /** Hears that unit propagation now refutes what is assumed. */
+  public void refuted() {
+    refuted = true;
+  }
+
+  /** Closes the scope of a decision. */
   void undecide() {
-    if (enabled) {
-      for (int mark = marks.pop(); tails.size() > mark; ) {
-        write(false, tails.pop(), tails.pop(), tails.pop());
-      }
-      clause.pop();
+    if (refuted) {
+      closeRefuted();
+    } else {
+      close();
     }
+    refuted = false;
+  }
+
+  /** Puts the next lemmas under one more literal. There must be a proof. */
+  public void open(int lit) {
+    clause.push(-variables.dimacs(lit));
+    marks.push(tails.size());
+  }
+
+  /** Closes a scope that unit propagation refutes, and logs the negation of its literal. */
+  public void closeRefuted() {
+    proof.add(clause.array(), clause.size());
+    keep(close());
   }
 
   /** Puts the next lemmas under a literal that is being probed. */
@@ -67,65 +92,49 @@ public final class Lemmas {
   /** Logs a literal whose negation propagates to a conflict. */
   public void addUnit(int lit) {
     if (enabled) {
-      add(variables.dimacs(lit), NONE);
+      int unit = variables.dimacs(lit);
+      write(true, unit, condition, NONE);
+      keep(unit);
     }
   }
 
   /** Logs a literal that both {@code cause} and its negation propagate. */
   public void addNecessary(int lit, int cause) {
     if (enabled) {
-      int dimacs = variables.dimacs(lit);
+      int unit = variables.dimacs(lit);
       int other = -variables.dimacs(cause);
       // With this half, the negated literal propagates the other half's premise.
-      write(true, condition, dimacs, other);
-      add(dimacs, NONE);
-      write(false, condition, dimacs, other);
+      write(true, unit, condition, other);
+      addUnit(lit);
+      write(false, unit, condition, other);
     }
   }
 
-  /**
-   * Logs the negations of cubes. All are deleted again but an empty one, which refutes the node.
-   *
-   * @param cubes each is its size, then its literals as {@code residual} numbers them
-   * @param steps the offset of a cube to add, or the complement of the offset of one to delete
-   */
-  public void addRefutation(IntStack cubes, IntStack steps, Residual residual) {
-    int[] negations = new int[residual.literalBound()];
-    for (int lit = 2; lit < negations.length; lit++) {
-      negations[lit] = -variables.dimacs(residual.origin(lit));
+  /** Returns the scope's negated literal. */
+  private int close() {
+    for (int mark = marks.pop(); tails.size() > mark; ) {
+      write(false, tails.pop(), tails.pop(), NONE);
     }
-    int prefix = clause.size();
-    for (int i = 0; i < steps.size(); i++) {
-      int step = steps.get(i);
-      int offset = step < 0 ? ~step : step;
-      for (int at = offset + 1, last = offset + cubes.get(offset); at <= last; at++) {
-        clause.push(negations[cubes.get(at)]);
-      }
-      writeAndCut(step >= 0, prefix);
-    }
-    keep(NONE, NONE);
+    return clause.pop();
   }
 
-  private void add(int first, int second) {
-    write(true, condition, first, second);
-    keep(first, second);
+  private boolean isLastUnit(int dimacs) {
+    int end = tails.size();
+    return end > marks.get(marks.size() - 1)
+        && tails.get(end - 1) == dimacs
+        && tails.get(end - 2) == NONE;
   }
 
-  private void keep(int first, int second) {
-    tails.push(second);
-    tails.push(first);
+  private void keep(int unit) {
     tails.push(condition);
+    tails.push(unit);
   }
 
-  private void write(boolean add, int a, int b, int c) {
+  private void write(boolean add, int unit, int second, int third) {
     int prefix = clause.size();
-    append(a);
-    append(b);
-    append(c);
-    writeAndCut(add, prefix);
-  }
-
-  private void writeAndCut(boolean add, int prefix) {
+    clause.push(unit);
+    append(second);
+    append(third);
     if (add) {
       proof.add(clause.array(), clause.size());
     } else {

@@ -22,6 +22,9 @@ public final class Trail {
   /** By level: the distinct variables of the path so far that are assigned below the root. */
   private final IntStack decisions = new IntStack();
 
+  /** The levels that have a scope of their own in {@link #lemmas}. */
+  private final BitSet scoped = new BitSet();
+
   private byte[] values = {};
   private int[] levels = {};
 
@@ -57,8 +60,8 @@ public final class Trail {
     decisions.push(decisionCount() + (counts ? 1 : 0));
     starts.push(assigned.size());
     entered.push(dimacs);
+    scoped.set(depth(), free && lemmas.decide(lit));
     if (free) {
-      lemmas.decide(lit);
       assign(lit);
     }
     return consistent;
@@ -78,12 +81,12 @@ public final class Trail {
   /** Undoes the levels below a depth. */
   public void backtrack(int depth) {
     while (depth() > depth) {
-      int start = starts.pop();
-      int lit = variables.lit(entered.pop());
-      decisions.pop();
-      if (assigned.size() > start && assigned.get(start) == lit) {
+      if (scoped.get(depth())) {
         lemmas.undecide();
       }
+      int start = starts.pop();
+      entered.pop();
+      decisions.pop();
       while (assigned.size() > start) {
         int undone = assigned.pop();
         values[undone] = 0;

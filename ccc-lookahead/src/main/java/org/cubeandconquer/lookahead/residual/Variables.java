@@ -45,6 +45,6 @@ public final class Variables {
 
   /** Returns the DIMACS integer of a literal. */
   public int dimacs(int lit) {
-    return (lit & 1) == 0 ? names[lit >> 1] : -names[lit >> 1];
+    return names[lit >> 1] * (1 - 2 * (lit & 1));
   }
 }

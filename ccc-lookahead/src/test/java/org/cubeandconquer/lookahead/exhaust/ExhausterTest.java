@@ -89,7 +89,7 @@ class ExhausterTest {
       Model model = Model.of(formula.variables(), trueVariables);
       assertEquals(OptionalInt.empty(), formula.firstFalsified(model));
     } else if (state == Exhauster.State.REFUTED) {
-      assertTrue(proof.contains());
+      assertTrue(proof.implies());
     }
     return state;
   }
