@@ -25,16 +25,24 @@ public final class BinaryFormat implements ProofFormat, Encoding {
   }
 
   @Override
-  public int encode(boolean deletion, int[] literals, int size, byte[] buffer, int at) {
-    buffer[at++] = (byte) (deletion ? 'd' : 'a');
-    for (int i = 0; i < size; i++) {
-      int code = Math.abs(literals[i]) << 1 | literals[i] >>> 31;
-      for (; code >>> 7 != 0; code >>>= 7) {
-        buffer[at++] = (byte) (code | 0x80);
-      }
-      buffer[at++] = (byte) code;
+  public int begin(boolean deletion, byte[] buffer, int at) {
+    buffer[at] = (byte) (deletion ? 'd' : 'a');
+    return at + 1;
+  }
+
+  @Override
+  public int literal(int literal, byte[] buffer, int at) {
+    int code = Math.abs(literal) << 1 | literal >>> 31;
+    for (; code >>> 7 != 0; code >>>= 7) {
+      buffer[at++] = (byte) (code | 0x80);
     }
-    buffer[at++] = 0;
-    return at;
+    buffer[at] = (byte) code;
+    return at + 1;
+  }
+
+  @Override
+  public int end(byte[] buffer, int at) {
+    buffer[at] = 0;
+    return at + 1;
   }
 }

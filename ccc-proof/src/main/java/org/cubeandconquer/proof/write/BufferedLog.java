@@ -9,6 +9,7 @@ final class BufferedLog implements ProofLog {
 
   private final SharedStream stream;
   private final Encoding encoding;
+  private final EncodedClause clause;
   // It starts small, since a log lives as long as its proof, however little it is used.
   private byte[] buffer = new byte[256];
   private int length;
@@ -16,6 +17,7 @@ final class BufferedLog implements ProofLog {
   BufferedLog(SharedStream stream, Encoding encoding) {
     this.stream = stream;
     this.encoding = encoding;
+    clause = new EncodedClause(encoding);
   }
 
   @Override
@@ -43,7 +45,8 @@ final class BufferedLog implements ProofLog {
     if (needed > buffer.length) {
       buffer = Arrays.copyOf(buffer, Math.toIntExact(needed + Math.min(needed, FULL)));
     }
-    length = encoding.encode(deletion, literals, size, buffer, length);
+    int start = encoding.begin(deletion, buffer, length);
+    length = encoding.end(buffer, clause.put(literals, size, buffer, start));
     if (length >= FULL) {
       publish();
     }

@@ -1,10 +1,19 @@
 package org.cubeandconquer.proof.write;
 
-/** How one step of a proof becomes bytes. */
+/**
+ * How the parts of a step become bytes. Each method writes at {@code buffer[at]}, where there is
+ * room, and returns the end.
+ */
 interface Encoding {
   /** The most bytes that a literal takes, and that the frame of a step takes. */
   int MAX_BYTES = 12;
 
-  /** Encodes a step at {@code buffer[at]}, where there is room for it, and returns its end. */
-  int encode(boolean deletion, int[] literals, int size, byte[] buffer, int at);
+  /** Writes what precedes the literals of a step. */
+  int begin(boolean deletion, byte[] buffer, int at);
+
+  /** Writes one literal. */
+  int literal(int literal, byte[] buffer, int at);
+
+  /** Writes what follows the literals of a step. */
+  int end(byte[] buffer, int at);
 }

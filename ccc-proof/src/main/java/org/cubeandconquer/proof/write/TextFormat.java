@@ -25,17 +25,25 @@ public final class TextFormat implements ProofFormat, Encoding {
   }
 
   @Override
-  public int encode(boolean deletion, int[] literals, int size, byte[] buffer, int at) {
+  public int begin(boolean deletion, byte[] buffer, int at) {
     if (deletion) {
       buffer[at++] = 'd';
       buffer[at++] = ' ';
     }
-    for (int i = 0; i < size; i++) {
-      at = Decimal.put(literals[i], buffer, at);
-      buffer[at++] = ' ';
-    }
-    buffer[at++] = '0';
-    buffer[at++] = '\n';
     return at;
+  }
+
+  @Override
+  public int literal(int literal, byte[] buffer, int at) {
+    int end = Decimal.put(literal, buffer, at);
+    buffer[end] = ' ';
+    return end + 1;
+  }
+
+  @Override
+  public int end(byte[] buffer, int at) {
+    buffer[at] = '0';
+    buffer[at + 1] = '\n';
+    return at + 2;
   }
 }

@@ -46,6 +46,33 @@ class ProofWriterTest {
   }
 
   @Test
+  void writesBinaryLiteralsAtEachChangeOfLength() throws IOException {
+    ProofFormat.Writer writer = new BinaryFormat().write(out, Context.DEFAULT);
+    writer.newLog().add(new int[] {-63, 64, -8191, 8192, -1048575, 1048576, 1}, 7);
+    writer.finish();
+    assertEquals(
+        "61" + "7f" + "8001" + "ff7f" + "808001" + "ffff7f" + "80808001" + "02" + "00",
+        java.util.HexFormat.of().formatHex(out.toByteArray()));
+  }
+
+  @Test
+  void writesStepsThatBeginAlike() throws IOException {
+    ProofFormat.Writer writer = new TextFormat().write(out, Context.DEFAULT);
+    ProofLog log = writer.newLog();
+    int[] literals = {1, -200, 3, 4};
+    log.add(literals, 3);
+    log.delete(literals, 2);
+    literals[1] = 2;
+    log.add(literals, 2);
+    log.add(literals, 4);
+    log.add(literals, 0);
+    log.delete(literals, 4);
+    writer.finish();
+    assertEquals(
+        "1 -200 3 0\nd 1 -200 0\n1 2 0\n1 2 3 4 0\n0\nd 1 2 3 4 0\n", out.toString(US_ASCII));
+  }
+
+  @Test
   void publishingFixesTheOrderAndWritesNothing() throws IOException {
     ProofFormat.Writer writer = new TextFormat().write(out, Context.DEFAULT);
     ProofLog first = writer.newLog();
