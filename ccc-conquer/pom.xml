@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>ccc-conquer</artifactId>
-  <description>Conquer strategies.</description>
+  <description>Conquer strategies, and the journal.</description>
 
   <dependencies>
     <dependency>

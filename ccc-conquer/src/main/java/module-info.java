@@ -1,4 +1,4 @@
-/** Conquer strategies. */
+/** Conquer strategies, and the journal. */
 module org.cubeandconquer.conquer {
   requires static org.jspecify;
   requires org.cubeandconquer.api;
@@ -9,4 +9,6 @@ module org.cubeandconquer.conquer {
       org.cubeandconquer.conquer.ParallelStrategy,
       org.cubeandconquer.conquer.PortfolioStrategy,
       org.cubeandconquer.conquer.external.ExternalStrategy;
+  provides org.cubeandconquer.api.spi.JournalProvider with
+      org.cubeandconquer.conquer.journal.FolderJournalProvider;
 }

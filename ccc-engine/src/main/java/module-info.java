@@ -11,6 +11,7 @@ module org.cubeandconquer.engine {
   uses org.cubeandconquer.api.spi.CutoffProvider;
   uses org.cubeandconquer.api.spi.DirectionProvider;
   uses org.cubeandconquer.api.spi.FormulaFormat;
+  uses org.cubeandconquer.api.spi.JournalProvider;
   uses org.cubeandconquer.api.spi.LookaheadProvider;
   uses org.cubeandconquer.api.spi.PredictorProvider;
   uses org.cubeandconquer.api.spi.ProofChecker;

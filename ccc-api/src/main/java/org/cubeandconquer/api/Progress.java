@@ -16,7 +16,10 @@ public interface Progress {
   /** Returns the seconds since the search began. */
   double seconds();
 
-  /** Returns the seconds that all threads together have given to one approach. */
+  /**
+   * Returns the seconds that all threads together have given to one approach, in earlier starts too
+   * if the run was resumed.
+   */
   double seconds(Approach approach);
 
   /**

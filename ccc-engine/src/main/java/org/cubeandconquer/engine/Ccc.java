@@ -2,13 +2,16 @@ package org.cubeandconquer.engine;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.Stream;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.IncrementalSolver;
 import org.cubeandconquer.api.InputException;
+import org.cubeandconquer.api.JournalException;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Simplification;
 import org.cubeandconquer.api.SolverException;
@@ -16,6 +19,7 @@ import org.cubeandconquer.api.spi.CdclProvider;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.Provider;
 import org.cubeandconquer.engine.run.Part;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A configured solver. It is immutable and holds nothing between calls, so one can serve many
@@ -28,8 +32,11 @@ import org.cubeandconquer.engine.run.Part;
 public final class Ccc {
   private final Settings settings;
 
-  Ccc(Settings settings) {
+  private final @Nullable Path journal;
+
+  Ccc(Settings settings, @Nullable Path journal) {
     this.settings = settings;
+    this.journal = journal;
   }
 
   /** Returns a solver with the default mode and parts. */
@@ -51,6 +58,17 @@ public final class Ccc {
     return FormulaFile.read(settings, file);
   }
 
+  /**
+   * Returns this solver with a journal. Its calls that solve and conquer record their progress in
+   * the folder, and the same call carries on from there, whatever the mode and the number of
+   * threads are then. A proof grows in the journal, and is copied to the call's stream when the
+   * answer is unsatisfiable. A folder that is in use, damaged, unwritable or of another question
+   * gives a {@link JournalException}.
+   */
+  public Ccc withJournal(Path folder) {
+    return new Ccc(settings, folder);
+  }
+
   /** Solves a formula. */
   public Outcome solve(Formula formula) {
     return solve(formula, Limits.NONE);
@@ -58,7 +76,7 @@ public final class Ccc {
 
   /** Solves a formula. Limits on conflicts and work count all threads together, roughly. */
   public Outcome solve(Formula formula, Limits limits) {
-    return new SolveCall(new Call(settings, limits)).solve(formula);
+    return asking(new Question.Solve(formula), limits).withoutProof();
   }
 
   /**
@@ -68,7 +86,7 @@ public final class Ccc {
    * @throws IOException if the proof cannot be written
    */
   public Outcome solve(Formula formula, Limits limits, OutputStream proof) throws IOException {
-    return Call.proving(settings, limits, proof, call -> new SolveCall(call).solve(formula));
+    return asking(new Question.Solve(formula), limits).ask(proof);
   }
 
   /** Splits a formula into cubes: by lookahead alone in mode cc, and otherwise by the race. */
@@ -90,7 +108,7 @@ public final class Ccc {
    * search space. A model satisfies one cube and the clauses before it.
    */
   public Outcome conquer(CubeList cubes, Limits limits) {
-    return new ConquerCall(new Call(settings, limits), cubes, true).conquer();
+    return asking(new Question.Conquer(cubes, false), limits).withoutProof();
   }
 
   /**
@@ -100,8 +118,7 @@ public final class Ccc {
    * @throws IOException if the proof cannot be written
    */
   public Outcome conquer(CubeList cubes, Limits limits, OutputStream proof) throws IOException {
-    return Call.proving(
-        settings, limits, proof, call -> new ConquerCall(call, cubes, true).conquer());
+    return asking(new Question.Conquer(cubes, false), limits).ask(proof);
   }
 
   /**
@@ -109,7 +126,33 @@ public final class Ccc {
    * one of them is refuted.
    */
   public Outcome conquerPartial(CubeList cubes, Limits limits) {
-    return new ConquerCall(new Call(settings, limits), cubes, false).conquer();
+    return asking(new Question.Conquer(cubes, true), limits).withoutProof();
+  }
+
+  /**
+   * Joins the journals of shards, which it does not change. The answer is unsatisfiable only if
+   * their cubes are all refuted and, unless they were conquered as partial, cover the search space.
+   *
+   * @throws JournalException if one is damaged, or they do not belong together
+   */
+  public Merger merge(List<Path> journals, Limits limits) {
+    try {
+      return new MergeCall(settings, limits, null).merge(journals);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  /**
+   * Joins the journals of shards, and their proofs into one, which is complete if the answer is
+   * unsatisfiable.
+   *
+   * @param proof is flushed and left open
+   * @throws JournalException if one is damaged or has no proof, or they do not belong together
+   * @throws IOException if the proof cannot be written
+   */
+  public Merger merge(List<Path> journals, Limits limits, OutputStream proof) throws IOException {
+    return new MergeCall(settings, limits, proof).merge(journals);
   }
 
   /** Runs the default mode until the predictor has a verdict. */
@@ -117,10 +160,18 @@ public final class Ccc {
     return new SolveCall(new Call(settings, limits)).predict(formula);
   }
 
+  /**
+   * Solves a random sample of cubes, for a few seconds and at most a minute, to estimate the cost
+   * of them all.
+   */
+  public Estimate estimate(Formula formula, Limits limits) {
+    return new SolveCall(new Call(settings, limits)).estimate(formula);
+  }
+
   /** Simplifies a formula, without adding variables. At a limit it returns what it has reached. */
   public Simplification simplify(Formula formula, Limits limits) {
     Call call = new Call(settings, limits);
-    call.require(Kind.SIMPLIFIER);
+    settings.require(false, Kind.SIMPLIFIER);
     try {
       return call.simplify(formula, new BitSet(), false);
     } catch (RuntimeException failure) {
@@ -147,5 +198,9 @@ public final class Ccc {
   /** Returns the seed and the options to call a provider with, such as a format or a checker. */
   public <P extends Provider> Context context(Kind<P> kind, P provider) {
     return settings.context(kind, provider);
+  }
+
+  private Asking asking(Question question, Limits limits) {
+    return new Asking(settings, question, limits, journal);
   }
 }

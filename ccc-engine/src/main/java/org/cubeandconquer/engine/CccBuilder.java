@@ -139,6 +139,6 @@ public final class CccBuilder {
 
   /** Returns the solver, or refuses a name, an option or a value that is wrong. */
   public Ccc build() {
-    return new Ccc(new Settings(this));
+    return new Ccc(new Settings(this), null);
   }
 }

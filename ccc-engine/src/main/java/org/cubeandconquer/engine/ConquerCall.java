@@ -6,12 +6,12 @@ import java.util.List;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Phase;
-import org.cubeandconquer.api.Result;
-import org.cubeandconquer.engine.cover.CoverCheck;
+import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.engine.run.Run;
+import org.cubeandconquer.engine.run.WithoutDeletions;
 import org.cubeandconquer.engine.search.Search;
-import org.cubeandconquer.engine.solvers.Conqueror;
 import org.cubeandconquer.engine.solvers.Conquerors;
+import org.cubeandconquer.engine.tree.Block;
 
 /**
  * Solves cubes that the caller gives, block by block, and then checks that they cover the space.
@@ -26,6 +26,8 @@ final class ConquerCall {
   /** The clauses that a model must satisfy. */
   private Formula asked;
 
+  private double earlierSeconds;
+
   ConquerCall(Call call, CubeList list, boolean mustCover) {
     this.call = call;
     this.list = list;
@@ -36,10 +38,9 @@ final class ConquerCall {
   }
 
   Outcome conquer() {
-    call.require(Kind.SIMPLIFIER, Kind.CDCL, Kind.LOOKAHEAD);
-    settings.require(Kind.CONQUER, settings.conquer(), run.isProving());
-    run.guard(this::conquerBlocks);
-    return call.outcome(asked, list.formula().variables());
+    earlierSeconds = call.journalledSeconds();
+    call.guard(this::conquerBlocks);
+    return call.outcome(list.formula(), asked.clauses());
   }
 
   private void conquerBlocks() {
@@ -48,11 +49,9 @@ final class ConquerCall {
     // Later clauses could name any variable, so only a list with all its clauses first is
     // simplified.
     boolean plain = blocks.size() == 1 && blocks.get(0).formula().clauses() == all.clauses();
-    Formula simplified =
-        plain ? call.simplify(all, variablesOf(blocks.get(0).cubes()), false).formula() : all;
+    Formula simplified = plain ? simplify(all, blocks.get(0).cubes()) : all;
     run.announcer().phase(Phase.CONQUER);
-    try (Conquerors conquerors =
-        new Conquerors(run, Formula.of(), false, settings.conquerShares())) {
+    try (Conquerors conquerors = call.conquerors(Formula.of(), false, settings.conquerShares())) {
       List<Cube> refuted = new ArrayList<>();
       for (Block block : blocks) {
         if (run.isOver()) {
@@ -66,6 +65,7 @@ final class ConquerCall {
                 : Math.min(settings.threads(), block.cubes().size());
         conquerors.extend(formula);
         try (Search search = Search.ofCubes(run, formula, conquerors, block.cubes(), threads)) {
+          call.follow(search, refuted.size());
           search.conquerWith(settings.conquer());
         }
         refuted.addAll(block.cubes());
@@ -75,19 +75,16 @@ final class ConquerCall {
       }
       if (mustCover) {
         conquerors.extend(simplified);
-        checkCover(conquerors.ofCubes(0), refuted);
+        call.checkCover(conquerors.ofCubes(0), refuted, earlierSeconds);
       } else {
-        run.finish(new Result.Unsatisfiable(Cube.EMPTY));
+        call.cubesRefuted();
       }
     }
   }
 
-  private void checkCover(Conqueror solver, List<Cube> refuted) {
-    run.announcer().phase(Phase.COVER);
-    long start = System.nanoTime();
-    long budget = settings.tuning().coverWork() + solver.work() / 2;
-    new CoverCheck(run, solver, budget).check(refuted);
-    run.ledger().book(Phase.COVER, start);
+  private Formula simplify(Formula formula, List<Cube> cubes) {
+    ProofLog log = list.shards == 0 ? run.newLog() : new WithoutDeletions(run.newLog());
+    return call.simplify(formula, variablesOf(cubes), false, log).formula();
   }
 
   private static BitSet variablesOf(List<Cube> cubes) {

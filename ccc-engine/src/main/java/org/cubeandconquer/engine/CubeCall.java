@@ -34,9 +34,9 @@ final class CubeCall {
         new Call(
             options.depth == Integer.MAX_VALUE ? settings : settings.cutAt(options.depth), limits);
     run = call.run;
-    call.require(Kind.SIMPLIFIER, Kind.LOOKAHEAD);
+    settings.require(false, Kind.SIMPLIFIER, Kind.LOOKAHEAD);
     if (!offline) {
-      call.require(Kind.CDCL);
+      settings.require(false, Kind.CDCL);
     }
   }
 

@@ -7,6 +7,7 @@ import org.cubeandconquer.api.spi.ConquerStrategy;
 import org.cubeandconquer.api.spi.CutoffProvider;
 import org.cubeandconquer.api.spi.DirectionProvider;
 import org.cubeandconquer.api.spi.FormulaFormat;
+import org.cubeandconquer.api.spi.JournalProvider;
 import org.cubeandconquer.api.spi.LookaheadProvider;
 import org.cubeandconquer.api.spi.PredictorProvider;
 import org.cubeandconquer.api.spi.ProofChecker;
@@ -72,6 +73,10 @@ public final class Kind<P extends Provider> {
   public static final Kind<ProofChecker> CHECKER =
       new Kind<>("checker", ProofChecker.class, "drat");
 
+  /** Places that keep journals. */
+  public static final Kind<JournalProvider> JOURNAL =
+      new Kind<>("journal", JournalProvider.class, "folder");
+
   private final String name;
   private final Class<P> type;
   private final String defaultProvider;
@@ -97,7 +102,8 @@ public final class Kind<P extends Provider> {
         FORMAT,
         COMPRESSION,
         PROOF_FORMAT,
-        CHECKER);
+        CHECKER,
+        JOURNAL);
   }
 
   static Kind<?> named(String name) {

@@ -41,6 +41,10 @@ public final class Outcome {
     return times;
   }
 
+  Outcome with(Result other) {
+    return new Outcome(other, statistics, times);
+  }
+
   @Override
   public String toString() {
     return result.toString();

@@ -127,9 +127,21 @@ final class Settings implements Parts {
     return new Part<>(provider, context(kind, provider));
   }
 
+  /** Returns the provider of a name: the chosen one, if it has that name. */
+  <P extends Provider> Part<P> named(Kind<P> kind, String name) {
+    Provider given = chosen.get(kind);
+    P provider =
+        given != null && given.name().equals(name)
+            ? kind.type().cast(given)
+            : providers.named(kind, name);
+    return new Part<>(provider, context(kind, provider));
+  }
+
   /** Refuses a kind whose provider is missing or, if there is to be a proof, cannot log one. */
-  void require(Kind<?> kind, boolean proof) {
-    require(kind, part(kind), proof);
+  void require(boolean proof, Kind<?>... kinds) {
+    for (Kind<?> kind : kinds) {
+      require(kind, part(kind), proof);
+    }
   }
 
   void require(Kind<?> kind, Part<?> part, boolean proof) {

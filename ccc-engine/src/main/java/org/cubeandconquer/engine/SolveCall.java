@@ -1,6 +1,7 @@
 package org.cubeandconquer.engine;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Cube;
@@ -10,6 +11,8 @@ import org.cubeandconquer.api.Progress;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.spi.Predictor;
 import org.cubeandconquer.api.spi.PredictorProvider;
+import org.cubeandconquer.engine.estimate.Estimator;
+import org.cubeandconquer.engine.estimate.Sample;
 import org.cubeandconquer.engine.run.Part;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.search.Search;
@@ -17,7 +20,7 @@ import org.cubeandconquer.engine.solvers.Conqueror;
 import org.cubeandconquer.engine.solvers.Conquerors;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a formula in one of the modes, or goes as far as the predictor's verdict. */
+/** Solves a formula in one of the modes, or goes as far as a verdict or an estimate. */
 final class SolveCall {
   /** Above this, loading a formula twice costs more than a glance at it can save. */
   private static final int GLANCE_LITERALS = 20_000;
@@ -37,10 +40,9 @@ final class SolveCall {
   }
 
   Outcome solve(Formula formula) {
-    requireParts(mode);
-    run.guard(
+    call.guard(
         () -> {
-          if (mode == Mode.AUTO || mode == Mode.CDCL) {
+          if ((mode == Mode.AUTO || mode == Mode.CDCL) && !call.isResumed()) {
             glance(formula);
           }
           if (!run.isOver()) {
@@ -51,22 +53,40 @@ final class SolveCall {
   }
 
   Prediction predict(Formula formula) {
-    requireParts(Mode.AUTO);
+    require(settings, Mode.AUTO, false);
     run.guard(() -> search(formula, Mode.AUTO, untilVerdict(predictor(Mode.AUTO))));
     Outcome outcome = call.outcome(formula);
     return new Prediction(verdict, Objects.requireNonNull(evidence), outcome);
   }
 
-  private void requireParts(Mode of) {
-    call.require(Kind.SIMPLIFIER);
+  Estimate estimate(Formula original) {
+    require(settings, Mode.AUTO, false);
+    Sample[] sample = {new Sample(List.of(), false)};
+    run.guard(
+        () -> {
+          Formula formula = call.simplify(original, new BitSet(), true).formula();
+          run.announcer().phase(Phase.CUBE);
+          try (Conquerors conquerors = call.conquerors(formula, false, settings.conquerShares())) {
+            sample[0] =
+                new Estimator(
+                        run, formula, conquerors, settings.part(Kind.PREDICTOR), settings.conquer())
+                    .estimate();
+          }
+        });
+    return new Estimate(sample[0], call.outcome(original));
+  }
+
+  /** Refuses, before any work, a part that is missing or cannot log the proof. */
+  static void require(Settings settings, Mode of, boolean proving) {
+    settings.require(proving, Kind.SIMPLIFIER);
     if (of != Mode.LOOKAHEAD) {
-      call.require(Kind.CDCL);
+      settings.require(proving, Kind.CDCL);
     }
     if (of != Mode.CDCL) {
-      call.require(Kind.LOOKAHEAD);
+      settings.require(proving, Kind.LOOKAHEAD);
     }
     if (conquers(of)) {
-      settings.require(Kind.CONQUER, settings.conquer(), run.isProving());
+      settings.require(Kind.CONQUER, settings.conquer(), proving);
     }
   }
 
@@ -93,9 +113,13 @@ final class SolveCall {
     run.announcer().phase(of == Mode.CDCL ? Phase.CDCL : Phase.CUBE);
     boolean portfolio = of == Mode.AUTO || of == Mode.CDCL;
     boolean cubesShare = conquers(of) && settings.conquerShares();
-    try (Conquerors conquerors = new Conquerors(run, formula, portfolio, cubesShare);
+    try (Conquerors conquerors = call.conquerors(formula, portfolio, cubesShare);
         Search search = Search.of(run, formula, conquerors, predictor, of == Mode.CC)) {
-      evidence = search.progress();
+      evidence = search.gauges();
+      if (run.isOver()) {
+        return;
+      }
+      call.follow(search, 0);
       if (conquers(of)) {
         search.conquerWith(settings.conquer());
       } else {

@@ -63,6 +63,9 @@ final class LazyProof implements ProofFormat, ProofFormat.Writer {
   }
 
   @Override
+  public void flush() {}
+
+  @Override
   public void finish() {
     logs.forEach(ProofLog::publish);
   }

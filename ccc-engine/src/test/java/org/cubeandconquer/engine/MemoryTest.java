@@ -41,7 +41,7 @@ class MemoryTest {
             return bytes.getAsLong();
           }
         };
-    builder.tuning = new Tuning(0, 8, 2000, Tuning.DEFAULT.coverWork(), heap);
+    builder.tuning = new Tuning(0, 8, 2000, Tuning.DEFAULT.coverWork()).with(heap);
     return builder
         .memoryLimit(LIMIT)
         .listener(

@@ -1,7 +1,9 @@
 package org.cubeandconquer.engine.race;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Queue;
 import org.cubeandconquer.api.CubeEvent.Refuter;
 import org.cubeandconquer.api.Limits;
@@ -36,7 +38,8 @@ final class Leader {
   /** The cubes that it has yet to finish; it works on the first. */
   private final Deque<CubeNode> pending = new ArrayDeque<>();
 
-  private @Nullable CubeNode entered;
+  /** The cubes on the way to the last that it entered, without the root. */
+  private final List<CubeNode> entered = new ArrayList<>();
 
   /** Makes a leader that nobody follows if {@code channel} is null. */
   Leader(Run run, CubeTree tree, Frontier frontier, Scout scout, @Nullable Channel channel) {
@@ -52,7 +55,7 @@ final class Leader {
     cutoff = cutoffs.provider().create(cutoffs.context());
     Limits turn = run.limits().withWork(run.parts().tuning().turnWork());
     untilNews = channel == null ? turn : turn.withCancellation(() -> !channel.results().isEmpty());
-    pending.addAll(tree.roots());
+    tree.openLeaves().forEach(pending::add);
   }
 
   long work() {
@@ -98,14 +101,25 @@ final class Leader {
     pending.clear();
   }
 
+  /** Sends the decisions that lead to a node: one, except on the way to a leaf that was resumed. */
   private void enter(CubeNode node) {
-    if (node != entered && node.size() > 0) {
-      entered = node;
-      cutoff.decided(node.size());
+    Deque<CubeNode> descent = new ArrayDeque<>(2);
+    for (CubeNode step = node; step != null && !isEntered(step); step = step.parent()) {
+      descent.push(step);
+    }
+    for (CubeNode step : descent) {
+      entered.subList(step.size() - 1, entered.size()).clear();
+      entered.add(step);
+      cutoff.decided(step.size());
       if (channel != null) {
-        channel.decisions().offer(new Decision(node, node.size() - 1, node.literal()));
+        channel.decisions().offer(new Decision(step, step.size() - 1, step.literal()));
       }
     }
+  }
+
+  private boolean isEntered(CubeNode node) {
+    return node.size() == 0
+        || (node.size() <= entered.size() && entered.get(node.size() - 1) == node);
   }
 
   private void cutOff(CubeNode.Stage stage) {

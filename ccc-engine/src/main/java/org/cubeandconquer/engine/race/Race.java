@@ -94,7 +94,7 @@ public final class Race {
       if (leader != null) {
         leader.resign();
       } else if (!over) {
-        tree.roots().forEach(frontier::enqueue);
+        tree.openLeaves().forEach(frontier::enqueue);
       }
       over = true;
     } finally {

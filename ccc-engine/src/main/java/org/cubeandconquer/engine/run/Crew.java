@@ -17,34 +17,41 @@ public final class Crew {
     run.guard(
         () -> {
           for (int index = 1; index < size && !run.isOver(); index++) {
-            threads.add(start(run, index, worker));
+            int own = index;
+            threads.add(start(run, "ccc-" + index, () -> worker.accept(own)));
           }
           worker.accept(0);
         });
-    boolean interrupted = false;
     for (Thread thread : threads) {
-      while (thread.isAlive()) {
-        try {
-          thread.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-          run.stop(Result.Reason.CANCELLED);
-        }
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
+      await(run, thread);
     }
   }
 
-  private static Thread start(Run run, int index, IntConsumer worker) {
-    Runnable body = () -> run.guard(() -> worker.accept(index));
+  /** Starts a thread. What it throws becomes the run's failure. */
+  public static Thread start(Run run, String name, Runnable work) {
+    Runnable body = () -> run.guard(work);
     ThreadFactory factory = run.parts().threadFactory();
-    Thread thread = factory == null ? new Thread(body, "ccc-" + index) : factory.newThread(body);
+    Thread thread = factory == null ? new Thread(body, name) : factory.newThread(body);
     if (thread == null) {
       throw new SolverException("the thread factory refused to make a thread");
     }
     thread.start();
     return thread;
+  }
+
+  /** Waits for a thread to end. An interrupt cancels the run, and is kept. */
+  public static void await(Run run, Thread thread) {
+    boolean interrupted = false;
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+        run.stop(Result.Reason.CANCELLED);
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

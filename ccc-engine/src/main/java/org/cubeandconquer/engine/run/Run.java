@@ -1,9 +1,12 @@
 package org.cubeandconquer.engine.run;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import org.cubeandconquer.api.Budget;
 import org.cubeandconquer.api.Cube;
+import org.cubeandconquer.api.JournalException;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Result;
@@ -26,6 +29,7 @@ public final class Run {
   private final MemoryGuard memory;
   private final AtomicLong conflicts = new AtomicLong();
   private final AtomicLong work = new AtomicLong();
+  private volatile BooleanSupplier enough = () -> false;
   private volatile boolean over;
   private boolean exhausted;
   private @Nullable Result result;
@@ -63,6 +67,17 @@ public final class Run {
 
   public ProofLog newLog() {
     return proof == null ? ProofLog.NONE : proof.newLog();
+  }
+
+  /** Writes out the published steps of the proof, if there is one. */
+  public void flushProof() {
+    try {
+      if (proof != null) {
+        proof.flush();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Returns limits that stop a solver when the run is over. */
@@ -105,12 +120,20 @@ public final class Run {
   /** Returns whether to stop. This is also where the caller's limits are noticed. */
   public boolean isOver() {
     if (!over) {
-      Result.Reason reason = budget.exhausted(conflicts.get(), work.get());
+      Result.Reason reason =
+          enough.getAsBoolean()
+              ? Result.Reason.NOT_ATTEMPTED
+              : budget.exhausted(conflicts.get(), work.get());
       if (reason != null) {
         stop(reason);
       }
     }
     return over;
+  }
+
+  /** Makes the run end, with no limit to blame, once a condition holds. */
+  public void stopWhen(BooleanSupplier condition) {
+    enough = condition;
   }
 
   public void stop(Result.Reason reason) {
@@ -150,6 +173,10 @@ public final class Run {
     over = true;
   }
 
+  public synchronized boolean hasFailed() {
+    return exhausted || failure != null;
+  }
+
   /** Returns the result so far, or throws the first failure: a run that failed has no answer. */
   public synchronized Result result() {
     if (exhausted) {
@@ -157,6 +184,8 @@ public final class Run {
     } else if (failure instanceof OutOfMemoryError error) {
       throw error;
     } else if (failure instanceof UncheckedIOException unwritable && isProving()) {
+      throw unwritable;
+    } else if (failure instanceof JournalException unwritable) {
       throw unwritable;
     } else if (failure instanceof SolverException known) {
       throw known;

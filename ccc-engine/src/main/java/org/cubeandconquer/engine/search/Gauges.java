@@ -1,5 +1,7 @@
 package org.cubeandconquer.engine.search;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Formula;
@@ -51,6 +53,23 @@ public final class Gauges implements Progress {
     duels++;
     lookaheadInDuels = MEMORY * lookaheadInDuels + lookaheadNanos;
     cdclInDuels = MEMORY * cdclInDuels + cdclNanos;
+  }
+
+  /** Returns the time of each approach. */
+  public Map<Approach, Long> nanos() {
+    Map<Approach, Long> all = new EnumMap<>(Approach.class);
+    for (Approach approach : Approach.values()) {
+      long spent = nanos.of(approach).get();
+      if (spent > 0) {
+        all.put(approach, spent);
+      }
+    }
+    return all;
+  }
+
+  /** Counts the times of earlier starts, so that a predictor does not repeat its trials. */
+  public void inherit(Map<Approach, Long> earlier) {
+    earlier.forEach((approach, spent) -> nanos.of(approach).addAndGet(spent));
   }
 
   void stop() {

@@ -8,7 +8,6 @@ import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
-import org.cubeandconquer.api.Progress;
 import org.cubeandconquer.api.SolverException;
 import org.cubeandconquer.api.spi.ConquerJob;
 import org.cubeandconquer.api.spi.ConquerStrategy;
@@ -42,6 +41,7 @@ public final class Search implements ConquerJob, AutoCloseable {
 
   private final Formula formula;
   private final int threads;
+  private final CubeNode.Stage firstStage;
   private final Predictor predictor;
   private final AtomicInteger activeBodies = new AtomicInteger();
   private boolean started;
@@ -52,6 +52,7 @@ public final class Search implements ConquerJob, AutoCloseable {
     this.conquerors = conquerors;
     this.predictor = predictor;
     threads = plan.threads;
+    firstStage = plan.stage;
     tree = new CubeTree(run, plan.roots);
     frontier = new Frontier(threads);
     scouts = new Scouts(run, formula, null);
@@ -59,17 +60,18 @@ public final class Search implements ConquerJob, AutoCloseable {
     inHand = new AtomicReferenceArray<>(threads);
     if (plan.splitting == Splitting.ON_DEMAND) {
       race = null;
-      for (CubeNode root : tree.roots()) {
-        root.advance(CubeNode.Stage.CUT_OFF);
-        frontier.enqueue(root);
-      }
     } else {
       Conquerors follower = plan.splitting == Splitting.RACE ? conquerors : null;
       race = new Race(run, tree, frontier, scouts, follower, run.parts().tuning().queuedCubes());
     }
   }
 
-  private record Plan(List<Cube> roots, Splitting splitting, int threads) {}
+  /**
+   * How a search begins.
+   *
+   * @param stage what the roots begin as, where there is no race
+   */
+  private record Plan(List<Cube> roots, Splitting splitting, int threads, CubeNode.Stage stage) {}
 
   /**
    * Returns the search of a whole formula.
@@ -79,7 +81,7 @@ public final class Search implements ConquerJob, AutoCloseable {
   public static Search of(
       Run run, Formula formula, Conquerors conquerors, Predictor predictor, boolean offline) {
     Splitting splitting = offline ? Splitting.OFFLINE : Splitting.RACE;
-    Plan plan = new Plan(List.of(Cube.EMPTY), splitting, run.parts().threads());
+    Plan plan = new Plan(List.of(Cube.EMPTY), splitting, run.parts().threads(), CubeNode.Stage.NEW);
     return new Search(run, formula, conquerors, predictor, plan);
   }
 
@@ -88,8 +90,15 @@ public final class Search implements ConquerJob, AutoCloseable {
    */
   public static Search ofCubes(
       Run run, Formula formula, Conquerors conquerors, List<Cube> cubes, int threads) {
-    Plan plan = new Plan(cubes, Splitting.ON_DEMAND, threads);
+    Plan plan = new Plan(cubes, Splitting.ON_DEMAND, threads, CubeNode.Stage.CUT_OFF);
     return new Search(run, formula, conquerors, (progress, worker) -> Approach.CUBES, plan);
+  }
+
+  /** Returns the search of some cubes that are split as far as they would be in a whole run. */
+  public static Search ofSample(
+      Run run, Formula formula, Conquerors conquerors, List<Cube> cubes, Predictor predictor) {
+    Plan plan = new Plan(cubes, Splitting.ON_DEMAND, run.parts().threads(), CubeNode.Stage.NEW);
+    return new Search(run, formula, conquerors, predictor, plan);
   }
 
   /** Searches to the end. */
@@ -114,7 +123,11 @@ public final class Search implements ConquerJob, AutoCloseable {
         });
   }
 
-  public Progress progress() {
+  public CubeTree tree() {
+    return tree;
+  }
+
+  public Gauges gauges() {
     return gauges;
   }
 
@@ -138,6 +151,14 @@ public final class Search implements ConquerJob, AutoCloseable {
       throw new IllegalStateException("a job is run once");
     }
     started = true;
+    if (race == null) {
+      tree.openLeaves()
+          .forEach(
+              leaf -> {
+                leaf.advance(firstStage);
+                frontier.enqueue(leaf);
+              });
+    }
     activeBodies.set(workers);
     Crew.run(
         run, race == null ? workers : threads, index -> work(index, index < workers ? body : null));

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Conquerors implements AutoCloseable {
   private final Run run;
   private final boolean cubesShare;
+  private final @Nullable Keeper keeper;
   private final Exchange exchange = new Exchange();
 
   /** Opened at the start, so that a solver that joins late finds what the others have learned. */
@@ -42,7 +43,18 @@ public final class Conquerors implements AutoCloseable {
    * @param cubesShare whether those of cubes do
    */
   public Conquerors(Run run, Formula formula, boolean portfolioShares, boolean cubesShare) {
+    this(run, formula, portfolioShares, cubesShare, null);
+  }
+
+  /** Prepares for solvers whose short clauses outlast the run, if there is a keeper. */
+  public Conquerors(
+      Run run,
+      Formula formula,
+      boolean portfolioShares,
+      boolean cubesShare,
+      @Nullable Keeper keeper) {
     this.run = run;
+    this.keeper = canShare(run) ? keeper : null;
     this.formula = formula;
     int threads = run.parts().threads();
     ofFormula = new Conqueror[threads];
@@ -135,11 +147,12 @@ public final class Conquerors implements AutoCloseable {
   private Conqueror create(int place, @Nullable Port port) {
     Part<CdclProvider> cdcl = run.parts().cdcl();
     ProofLog log = port == null ? run.newLog() : port.log();
+    ClauseExchange others = port == null ? ClauseExchange.NONE : port;
     Context context =
         cdcl.context()
             .withWorker(place)
             .withProof(log)
-            .withExchange(port == null ? ClauseExchange.NONE : port);
+            .withExchange(keeper == null ? others : new Tap(others, keeper, log));
     Conqueror conqueror = new Conqueror(run, cdcl.provider().create(context), log, port);
     made.add(conqueror);
     conqueror.load(formula);

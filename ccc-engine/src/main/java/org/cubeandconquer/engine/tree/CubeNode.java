@@ -21,6 +21,10 @@ public final class CubeNode {
   }
 
   final @Nullable CubeNode parent;
+
+  /** The place of its root among the roots. */
+  final int root;
+
   final double share;
   final int discrepancies;
   @Nullable CubeNode first;
@@ -36,7 +40,8 @@ public final class CubeNode {
   private int freeAtRoot;
 
   /** Makes a root: the empty cube, or one that the user gave. */
-  CubeNode(Cube stem, double share) {
+  CubeNode(int root, Cube stem, double share) {
+    this.root = root;
     this.stem = stem;
     this.share = share;
     parent = null;
@@ -49,6 +54,7 @@ public final class CubeNode {
     this.parent = parent;
     this.literal = literal;
     this.share = share;
+    root = parent.root;
     stem = parent.stem;
     size = parent.size + 1;
     discrepancies = parent.discrepancies + (discrepancy ? 1 : 0);

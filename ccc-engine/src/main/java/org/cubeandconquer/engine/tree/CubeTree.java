@@ -2,8 +2,11 @@ package org.cubeandconquer.engine.tree;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.CubeEvent.Refuter;
 import org.cubeandconquer.api.Result;
@@ -24,6 +27,15 @@ public final class CubeTree {
   private final Run run;
   private final List<CubeNode> roots = new ArrayList<>();
   private final Deque<CubeNode> below = new ArrayDeque<>();
+
+  /** For each root, the time spent on the cubes below it that are closed. */
+  private final long[] closedNanos;
+
+  private final BitSet changedRoots = new BitSet();
+
+  /** Holds while cubes close, and for good if that fails midway. */
+  private boolean closing;
+
   private volatile boolean closed;
   private int openRoots;
   private long leaves;
@@ -33,8 +45,9 @@ public final class CubeTree {
   public CubeTree(Run run, List<Cube> cubes) {
     this.run = run;
     for (Cube cube : cubes) {
-      roots.add(new CubeNode(cube, 1.0 / cubes.size()));
+      roots.add(new CubeNode(roots.size(), cube, 1.0 / cubes.size()));
     }
+    closedNanos = new long[cubes.size()];
     openRoots = cubes.size();
     leaves = cubes.size();
     closed = cubes.isEmpty();
@@ -42,6 +55,11 @@ public final class CubeTree {
 
   public List<CubeNode> roots() {
     return roots;
+  }
+
+  /** Returns the open leaves, in order. The tree must be at rest. */
+  public Stream<CubeNode> openLeaves() {
+    return roots.stream().flatMap(CubeNode::leaves).filter(CubeNode::isOpen);
   }
 
   /** Returns whether every root is refuted. */
@@ -57,12 +75,21 @@ public final class CubeTree {
     return closed ? 1 : Math.min(1, closedShare);
   }
 
+  /** Returns the time spent on a root, with that on its open cubes as far as they are leaves. */
+  public synchronized long nanosBelow(CubeNode root) {
+    return closedNanos[root.root]
+        + root.leaves().filter(CubeNode::isOpen).mapToLong(CubeNode::nanos).sum();
+  }
+
   /** Splits a leaf, or returns null if it has been refuted meanwhile. */
   public @Nullable Branches split(CubeNode node, Finding.Split split, boolean positiveFirst) {
     int literal = positiveFirst ? split.variable() : -split.variable();
     double positive = Shares.first(split.positiveReduction(), split.negativeReduction());
     double part = positiveFirst ? positive : 1 - positive;
-    boolean discrepancy = literal == split.discrepancy();
+    return split(node, literal, part, literal == split.discrepancy());
+  }
+
+  @Nullable Branches split(CubeNode node, int literal, double part, boolean discrepancy) {
     CubeNode first = new CubeNode(node, literal, node.share * part, discrepancy);
     CubeNode second = new CubeNode(node, -literal, node.share * (1 - part), !discrepancy);
     synchronized (this) {
@@ -71,6 +98,7 @@ public final class CubeTree {
       }
       node.first = first;
       node.second = second;
+      changedRoots.set(node.root);
       leaves++;
     }
     run.ledger().raise(Count.DISCREPANCIES, first.discrepancies);
@@ -97,6 +125,9 @@ public final class CubeTree {
       if (!node.open) {
         return false;
       }
+      boolean broken = closing;
+      closing = true;
+      changedRoots.set(node.root);
       nanos = close(top, log);
       while (top.parent != null && bothHalvesClosed(top.parent)) {
         top = top.parent;
@@ -104,6 +135,8 @@ public final class CubeTree {
       }
       // The next thread to take the lock may build on these lemmas, or delete them.
       log.publish();
+      closing = broken;
+      closedNanos[node.root] += nanos;
       if (top.parent == null && --openRoots == 0) {
         closed = true;
       }
@@ -114,6 +147,26 @@ public final class CubeTree {
       run.finish(new Result.Unsatisfiable(Cube.EMPTY));
     }
     return true;
+  }
+
+  /**
+   * Hands over the outline of each root that has changed, and flushes the proof, which then holds
+   * the negation of each refuted leaf.
+   *
+   * @return false if a failure has left the tree and the proof at odds
+   */
+  public synchronized boolean takeChanges(BiConsumer<Integer, Outline> taker) {
+    if (closing) {
+      return false;
+    }
+    run.flushProof();
+    changedRoots.stream().forEach(root -> taker.accept(root, Outline.of(roots.get(root))));
+    changedRoots.clear();
+    return true;
+  }
+
+  public synchronized void forgetChanges() {
+    changedRoots.clear();
   }
 
   private static boolean bothHalvesClosed(CubeNode node) {

@@ -27,6 +27,15 @@ final class ProofWriter implements ProofFormat.Writer {
   }
 
   @Override
+  public void flush() throws IOException {
+    try {
+      stream.flush();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  @Override
   public synchronized void finish() throws IOException {
     try {
       for (ProofLog log : logs) {

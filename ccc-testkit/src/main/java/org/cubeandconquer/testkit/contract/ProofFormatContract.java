@@ -74,6 +74,24 @@ public abstract class ProofFormatContract extends ProviderContract<ProofFormat> 
   }
 
   @Test
+  void aFlushedProofCanBeCarriedOnByAnotherWriter() {
+    trials(
+        10,
+        (provider, context, random) -> {
+          Streams.Sink out = new Streams.Sink();
+          List<String> steps = new ArrayList<>();
+          for (int start = 0; start < 3; start++) {
+            ProofFormat.Writer writer = provider.write(out, context);
+            ProofLog log = writer.newLog();
+            steps.addAll(write(log, 1 + random.nextInt(10), random));
+            log.publish();
+            writer.flush();
+          }
+          assertEquals(steps, decode(out.toByteArray()), "the steps");
+        });
+  }
+
+  @Test
   void keepsStepsWholeAcrossThreads() {
     trials(
         1,

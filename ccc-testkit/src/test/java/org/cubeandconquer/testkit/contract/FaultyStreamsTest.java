@@ -106,6 +106,11 @@ class FaultyStreamsTest {
     public void publish() {}
 
     @Override
+    public void flush() {
+      out.flush();
+    }
+
+    @Override
     public void finish() {
       out.flush();
     }

@@ -1,0 +1,23 @@
+package org.cubeandconquer.engine.journal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.cubeandconquer.api.spi.Journal;
+
+/** Something that an {@link Encoder} can write. */
+@FunctionalInterface
+interface Encodable extends Journal.Entry {
+  void encode(Encoder out) throws IOException;
+
+  @Override
+  default void writeTo(OutputStream stream) throws IOException {
+    writeCounting(stream);
+  }
+
+  /** Writes it, and returns the number of bytes. */
+  default long writeCounting(OutputStream stream) throws IOException {
+    Encoder out = new Encoder(stream);
+    encode(out);
+    return out.finish();
+  }
+}
