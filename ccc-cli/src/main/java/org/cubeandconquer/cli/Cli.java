@@ -25,6 +25,11 @@ final class Cli {
 
     /** Arranges that Ctrl-C requests a stop. */
     void onInterrupt(Stop stop);
+
+    /** Returns the columns of the terminal on standard error, or 0 if there is none. */
+    default int terminalWidth() {
+      return 0;
+    }
   }
 
   private final InputStream in;
@@ -89,6 +94,7 @@ final class Cli {
     }
     Stop stop = new Stop();
     host.onInterrupt(stop);
-    return new Runner(arguments, console, stop).run(version(), in, host::uptime);
+    return new Runner(arguments, console, stop)
+        .run(version(), in, host::uptime, host::terminalWidth);
   }
 }

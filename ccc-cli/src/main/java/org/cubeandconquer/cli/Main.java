@@ -9,6 +9,7 @@ import org.cubeandconquer.api.Result;
 import org.cubeandconquer.cli.bench.BenchCommand;
 import org.cubeandconquer.cli.command.Stop;
 import org.cubeandconquer.cli.print.Console;
+import org.cubeandconquer.cli.progress.Terminal;
 import org.cubeandconquer.cli.syntax.Tool;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,11 @@ public final class Main {
     public void onInterrupt(Stop stop) {
       hook = new Thread(() -> interrupt(stop), "ccc-interrupt");
       Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    @Override
+    public int terminalWidth() {
+      return Terminal.width();
     }
 
     private static void interrupt(Stop stop) {

@@ -35,7 +35,7 @@ final class Configuration {
   private Configuration() {}
 
   /** Returns the solver that the flags ask for, and notes its settings in the ledger. */
-  static Ccc solver(Arguments arguments, Ledger ledger) {
+  static Ccc solver(Arguments arguments, Ledger ledger, Audience audience) {
     Mode mode = mode(arguments);
     int threads =
         arguments.has(Flag.THREADS)
@@ -51,6 +51,9 @@ final class Configuration {
 
     CccBuilder builder = Ccc.builder().providers(providers(arguments));
     builder.mode(mode).threads(threads).seed(seed);
+    if (!audience.isEmpty()) {
+      builder.listener(audience);
+    }
     for (Flag flag : arguments.values().keySet()) {
       Kind<?> kind = KINDS.get(flag);
       if (kind != null) {

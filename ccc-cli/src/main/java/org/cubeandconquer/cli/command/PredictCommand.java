@@ -2,10 +2,11 @@ package org.cubeandconquer.cli.command;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Map;
 import org.cubeandconquer.api.Formula;
-import org.cubeandconquer.api.Progress;
 import org.cubeandconquer.cli.print.Answer;
 import org.cubeandconquer.cli.print.ClosingTable;
+import org.cubeandconquer.cli.print.Evidence;
 import org.cubeandconquer.cli.print.Status;
 import org.cubeandconquer.engine.Kind;
 import org.cubeandconquer.engine.Prediction;
@@ -24,15 +25,9 @@ final class PredictCommand {
     job.ledger().fact("predictor", predictor);
     job.ledger().fact("verdict", verdict);
 
-    Progress evidence = prediction.evidence();
     show(job, "predictor", predictor);
-    show(job, "seconds watched", decimal(evidence.seconds()));
-    show(job, "cubes won by lookahead", Long.toString(evidence.refutedByLookahead()));
-    show(job, "cubes won by CDCL", Long.toString(evidence.refutedByCdcl()));
-    show(job, "most discrepancies on a path", Integer.toString(evidence.discrepancies()));
-    show(job, "share of the space refuted", decimal(evidence.closedShare()));
-    if (evidence.lookaheadCost().isPresent()) {
-      show(job, "lookahead's time over CDCL's", decimal(evidence.lookaheadCost().getAsDouble()));
+    for (Map.Entry<String, String> row : Evidence.of(prediction.evidence()).entrySet()) {
+      show(job, row.getKey(), row.getValue());
     }
     if (prediction.verdict().isEmpty() && answer.status() != Status.UNKNOWN) {
       verdict += ", since the formula was solved first";
@@ -44,9 +39,5 @@ final class PredictCommand {
 
   private static void show(Job job, String label, String value) throws IOException {
     job.console().comment(ClosingTable.row(label, value));
-  }
-
-  private static String decimal(double value) {
-    return String.format(Locale.ROOT, "%.3g", value);
   }
 }

@@ -2,13 +2,17 @@ package org.cubeandconquer.cli.command;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.spi.Compression;
 import org.cubeandconquer.cli.files.Inputs;
@@ -49,9 +53,11 @@ public final class Runner {
    * Runs the command and returns its exit status.
    *
    * @param uptime tells how long the process has run
+   * @param terminalWidth gives the columns of standard error, or 0 if that is no terminal
    * @throws ExecutionException with what the command threw
    */
-  public int run(String version, InputStream in, Supplier<Duration> uptime)
+  public int run(
+      String version, InputStream in, Supplier<Duration> uptime, IntSupplier terminalWidth)
       throws IOException, ExecutionException, InterruptedException {
     if (arguments.verb() == Verb.PLUGINS) {
       PluginsCommand.run(Configuration.providers(arguments), console);
@@ -65,7 +71,8 @@ public final class Runner {
     ledger.fact("release", version);
     ledger.fact("command", arguments.verb().toString());
     ledger.fact("file", arguments.operands().get(0));
-    Ccc ccc = Configuration.solver(arguments, ledger);
+    Audience audience = new Audience(arguments, console, ledger, terminalWidth);
+    Ccc ccc = Configuration.solver(arguments, ledger, audience);
     List<Compression> compressions = ccc.providers().all(Kind.COMPRESSION);
 
     Answer answer;
@@ -74,9 +81,11 @@ public final class Runner {
       Inputs inputs = new Inputs(in, compressions, stop);
       Job job = new Job(arguments, ccc, inputs, outputs, console, ledger, stop, supervisor);
       Outputs.Output stats = job.output(Flag.STATS);
-      answer = supervisor.run(() -> work(job));
+      Outputs.Output report = job.output(Flag.REPORT);
+      answer = supervisor.run(() -> work(job), audience::refresh);
+      console.clearLive();
       if (answer == null) {
-        outputs.discardAllBut(stats);
+        outputs.discardAllBut(Stream.of(stats, report).filter(Objects::nonNull).toList());
         answer = stopped();
         if (arguments.has(Flag.OUTPUT)) {
           console.warning(
@@ -87,6 +96,10 @@ public final class Runner {
       if (stats != null) {
         StatsFile.write(answer, summary, stats.stream());
         stats.keep();
+      }
+      if (report != null) {
+        report.stream().write(audience.page(answer, summary).getBytes(StandardCharsets.UTF_8));
+        report.keep();
       }
       outputs.publish();
     }

@@ -33,8 +33,13 @@ final class Supervisor {
     this.uptime = uptime;
   }
 
-  /** Returns the work's answer, or null if it was stopped before it had one. */
-  @Nullable Answer run(Callable<Answer> work) throws ExecutionException, InterruptedException {
+  /**
+   * Returns the work's answer, or null if it was stopped before it had one.
+   *
+   * @param meanwhile is called many times a second while the work lasts
+   */
+  @Nullable Answer run(Callable<Answer> work, Runnable meanwhile)
+      throws ExecutionException, InterruptedException {
     FutureTask<Answer> task = new FutureTask<>(work);
     Thread worker = new Thread(task, "ccc-command");
     worker.setDaemon(true);
@@ -43,6 +48,8 @@ final class Supervisor {
       worker.join(POLL_MILLIS);
       if (worker.isAlive() && isLate()) {
         stop.request(Result.Reason.TIME_LIMIT);
+      } else if (worker.isAlive()) {
+        meanwhile.run();
       }
     }
     worker.join(GRACE_MILLIS);

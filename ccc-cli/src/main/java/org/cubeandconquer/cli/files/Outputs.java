@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.cubeandconquer.api.spi.Compression;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The files that a command writes. They are opened before the work, so that a bad name costs no
@@ -139,10 +138,10 @@ public final class Outputs implements AutoCloseable {
   }
 
   /** Drops the files of work that was left behind, whatever it goes on to do. */
-  public synchronized void discardAllBut(@Nullable Output survivor) {
+  public synchronized void discardAllBut(List<Output> survivors) {
     closed = true;
     for (Output output : List.copyOf(all)) {
-      if (output != survivor) {
+      if (!survivors.contains(output)) {
         output.file.discard();
         all.remove(output);
       }
@@ -161,6 +160,6 @@ public final class Outputs implements AutoCloseable {
   /** Removes every file that was not published. Any thread may call it, at any time. */
   @Override
   public void close() {
-    discardAllBut(null);
+    discardAllBut(List.of());
   }
 }

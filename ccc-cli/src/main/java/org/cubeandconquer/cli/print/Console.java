@@ -11,10 +11,17 @@ import org.cubeandconquer.cli.files.FileException;
 /** Standard output in the SAT Competition's form, and standard error. It is thread-safe. */
 public final class Console {
   private static final int WIDTH = 78;
+  private static final String ERASE_REST = "\033[J";
+
+  /** A window that has just been narrowed would otherwise wrap the live line. */
+  private static final String WRAP_OFF = "\033[?7l";
+
+  private static final String WRAP_ON = "\033[?7h";
 
   private final OutputStream out;
   private final OutputStream err;
   private boolean quiet;
+  private boolean live;
 
   /** Makes a console on two streams. */
   public Console(OutputStream out, OutputStream err) {
@@ -76,7 +83,27 @@ public final class Console {
   }
 
   /** Prints text of the program's own to standard error. */
-  public void complain(String text) {
+  public synchronized void complain(String text) {
+    clearLive();
+    toError(text);
+  }
+
+  /** Shows a line on standard error, which is a terminal, until anything else is printed. */
+  public synchronized void showLive(String text) {
+    // The cursor goes back, so that it stays on the first row if the window folds the line.
+    toError("\r" + WRAP_OFF + text + ERASE_REST + WRAP_ON + "\r");
+    live = true;
+  }
+
+  /** Erases the live line, if one is shown. */
+  public synchronized void clearLive() {
+    if (live) {
+      toError("\r" + ERASE_REST);
+      live = false;
+    }
+  }
+
+  private void toError(String text) {
     try {
       err.write(text.getBytes(Charset.defaultCharset()));
       err.flush();
@@ -86,6 +113,7 @@ public final class Console {
   }
 
   private void print(String text, boolean flush) throws FileException {
+    clearLive();
     try {
       out.write(text.getBytes(Charset.defaultCharset()));
       if (flush) {

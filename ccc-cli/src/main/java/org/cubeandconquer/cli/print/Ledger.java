@@ -43,6 +43,11 @@ public final class Ledger {
     }
   }
 
+  /** Returns the phase that is being timed, or null. */
+  public synchronized @Nullable String openPhase() {
+    return openPhase;
+  }
+
   /** Adds time to a phase. */
   public synchronized void add(String phase, Duration time) {
     phases.put(phase, phases.getOrDefault(phase, Duration.ZERO).plus(time));

@@ -2,7 +2,11 @@ package org.cubeandconquer.cli.bench.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cubeandconquer.cli.bench.results.Run;
+import org.cubeandconquer.cli.html.Axis;
+import org.cubeandconquer.cli.html.Plot;
+import org.cubeandconquer.cli.html.Text;
 
 /** The two kinds of plot, as SVG. */
 final class Figures {
@@ -15,15 +19,15 @@ final class Figures {
     List<String> solvers = standings.solvers();
     int each = standings.runs().size() / solvers.size();
     String counted = each == standings.formulas().size() ? "formulas solved" : "runs solved";
-    Plot plot =
-        new Plot(Axis.counts(counted, each), Axis.seconds("seconds", standings, 1), 600, 340);
+    Plot plot = new Plot(Axis.counts(counted, each), seconds("seconds", standings, 1), 600, 340);
     for (int series = 0; series < solvers.size(); series++) {
       List<Run> solved =
           standings.runs(solvers.get(series)).stream()
               .filter(run -> run.outcome().solved())
               .sorted(Comparator.comparingDouble(Run::seconds))
               .toList();
-      plot.curve(series, solved.stream().mapToDouble(Run::seconds).toArray());
+      double[] ranks = IntStream.rangeClosed(1, solved.size()).asDoubleStream().toArray();
+      plot.curve(series, ranks, solved.stream().mapToDouble(Run::seconds).toArray());
       for (int i = 0; i < solved.size(); i++) {
         Run run = solved.get(i);
         String tooltip =
@@ -37,8 +41,8 @@ final class Figures {
 
   /** Shows each formula at the times of two solvers. */
   static String scatter(Standings standings, String first, String other) {
-    Axis across = Axis.seconds(other + ", seconds", standings, 2.5);
-    Plot plot = new Plot(across, Axis.seconds(first + ", seconds", standings, 2.5), 310, 310);
+    Axis across = seconds(other + ", seconds", standings, 2.5);
+    Plot plot = new Plot(across, seconds(first + ", seconds", standings, 2.5), 310, 310);
     double start = across.ticks().get(0);
     double limit = standings.limit();
     plot.guide(start, start, across.end(), across.end());
@@ -58,5 +62,11 @@ final class Figures {
         .sorted(Comparator.comparingInt(ANSWERS::indexOf))
         .forEach(answer -> plot.legend(ANSWERS.indexOf(answer), answer));
     return plot.svg("Scatter plot of " + first + " against " + other);
+  }
+
+  /** Returns a scale that shows every solved run. */
+  private static Axis seconds(String label, Standings standings, double headroom) {
+    double least = standings.runs().stream().mapToDouble(Run::penalized).min().orElseThrow();
+    return Axis.upTo(label, least, standings.limit(), headroom);
   }
 }

@@ -2,32 +2,13 @@ package org.cubeandconquer.cli.bench.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.cubeandconquer.cli.html.Page;
+import org.cubeandconquer.cli.html.Text;
 
 /** The standings as text, as a page and as a picture. */
 public final class Report {
-  private static final String PAGE =
+  private static final String BODY =
       """
-      <!DOCTYPE html>
-      <html lang="en">
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>ccc bench</title>
-      <style>
-      body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff;
-             max-width: 66em; margin: 2em auto; padding: 0 1em }
-      h2 { margin: 1.6em 0 .2em }
-      p { color: #555; max-width: 50em; margin: .4em 0 .8em }
-      svg { max-width: 100%%; height: auto; margin: 0 1em 1em 0 }
-      .wide { overflow-x: auto }
-      table { border-collapse: collapse; font-variant-numeric: tabular-nums; white-space: nowrap }
-      th, td { padding: .25em .9em; text-align: right; border-bottom: 1px solid #e6e6e6 }
-      th { border-color: #666 }
-      tr > :first-child { text-align: left }
-      .best { font-weight: bold; background: #e5f5f0 }
-      dt { font-weight: bold }
-      dd { margin: 0 0 .5em 1.5em; font-family: monospace; overflow-wrap: anywhere }
-      </style>
-      <h1>ccc bench</h1>
       <p>%s</p>
       %s<p>Times are wall-clock seconds of the whole process. PAR-2 sums them over the formulas,
       with twice the limit for a run that did not solve its formula and the mean over the seeds.
@@ -40,7 +21,6 @@ public final class Report {
       %s<h2>Commands</h2>
       <dl>
       %s</dl>
-      </html>
       """;
 
   private static final String SCATTER =
@@ -73,14 +53,16 @@ public final class Report {
 
   /** Returns one HTML page that needs no other file and no script. */
   public String page() {
-    return Text.format(
-        PAGE,
-        Text.escape(String.join(" ", Tables.notes(standings))),
-        Tables.scores(standings).html(),
-        cactus(),
-        scatterPlots(),
-        Tables.times(standings).html(),
-        standings.solvers().stream().map(this::command).collect(Collectors.joining()));
+    String body =
+        Text.format(
+            BODY,
+            Text.escape(String.join(" ", Tables.notes(standings))),
+            Tables.scores(standings).html(),
+            cactus(),
+            scatterPlots(),
+            Tables.times(standings).html(),
+            standings.solvers().stream().map(this::command).collect(Collectors.joining()));
+    return Page.of("ccc bench", body);
   }
 
   private String scatterPlots() {

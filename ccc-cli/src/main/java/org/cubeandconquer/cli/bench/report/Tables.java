@@ -3,9 +3,11 @@ package org.cubeandconquer.cli.bench.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cubeandconquer.cli.bench.report.Table.Cell;
 import org.cubeandconquer.cli.bench.results.Outcome;
 import org.cubeandconquer.cli.bench.results.Run;
+import org.cubeandconquer.cli.html.Table;
+import org.cubeandconquer.cli.html.Table.Cell;
+import org.cubeandconquer.cli.html.Text;
 
 /** The standings in words and tables. */
 final class Tables {

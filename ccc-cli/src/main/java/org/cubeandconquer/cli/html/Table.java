@@ -1,4 +1,4 @@
-package org.cubeandconquer.cli.bench.report;
+package org.cubeandconquer.cli.html;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,26 +7,29 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Rows of text under a heading. All columns but the first are set to the right. */
-final class Table {
+public final class Table {
   /** A cell, which may be the best of its row. */
-  record Cell(String text, boolean best) {}
+  public record Cell(String text, boolean best) {}
 
   private final List<List<Cell>> rows = new ArrayList<>();
 
-  Table(List<String> heading) {
+  /** Starts a table. */
+  public Table(List<String> heading) {
     add(heading);
   }
 
-  void add(List<String> texts) {
+  /** Adds a row. */
+  public void add(List<String> texts) {
     addCells(texts.stream().map(text -> new Cell(text, false)).toList());
   }
 
-  void addCells(List<Cell> cells) {
+  /** Adds a row of cells. */
+  public void addCells(List<Cell> cells) {
     rows.add(cells);
   }
 
   /** Returns Markdown that is aligned, so that it reads as well in a terminal. */
-  String markdown() {
+  public String markdown() {
     List<List<String>> texts =
         rows.stream().map(row -> row.stream().map(Table::markdown).toList()).toList();
     int[] widths = new int[texts.get(0).size()];
@@ -53,7 +56,8 @@ final class Table {
     return cell.best ? "**" + text + "**" : text;
   }
 
-  String html() {
+  /** Returns HTML. */
+  public String html() {
     StringBuilder html = new StringBuilder("<div class=\"wide\"><table>\n");
     for (int i = 0; i < rows.size(); i++) {
       String tag = i == 0 ? "th" : "td";

@@ -1,9 +1,12 @@
-package org.cubeandconquer.cli.bench.report;
+package org.cubeandconquer.cli.html;
 
 import java.util.List;
 
 /** An SVG drawing with two axes. It has its own background, so it reads on dark pages too. */
-final class Plot {
+public final class Plot {
+  /** The series whose colour means nothing. */
+  public static final int NEUTRAL = 6;
+
   private static final int LEFT = 62;
   private static final int TOP = 14;
   private static final int RIGHT = 18;
@@ -31,18 +34,19 @@ final class Plot {
   private int legendLines;
   private int legendWidth;
 
-  Plot(Axis across, Axis up, int width, int height) {
+  /** Starts a drawing whose area between the axes has this size in pixels. */
+  public Plot(Axis across, Axis up, int width, int height) {
     this.across = across;
     this.up = up;
     this.width = width;
     this.height = height;
     for (double tick : across.ticks()) {
       stroke(Text.format("M%.1f %dv%d", x(tick), TOP, height), "#e6e6e6", "");
-      text(x(tick), TOP + height + 18, "middle", Text.plain(tick));
+      text(x(tick), TOP + height + 18, "middle", across.names().apply(tick));
     }
     for (double tick : up.ticks()) {
       stroke(Text.format("M%d %.1fh%d", LEFT, y(tick), width), "#e6e6e6", "");
-      text(LEFT - 7, y(tick) + 4, "end", Text.plain(tick));
+      text(LEFT - 7, y(tick) + 4, "end", up.names().apply(tick));
     }
     stroke(Text.format("M%d %dv%dh%d", LEFT, TOP, height, width), "#666", "");
     text(LEFT + width / 2.0, TOP + height + 39, "middle", across.label());
@@ -52,25 +56,54 @@ final class Plot {
   }
 
   /** Draws a dashed line for the eye. */
-  void guide(double fromX, double fromY, double toX, double toY) {
+  public void guide(double fromX, double fromY, double toX, double toY) {
     String path = Text.format("M%.1f %.1fL%.1f %.1f", x(fromX), y(fromY), x(toX), y(toY));
     stroke(path, "#888", " stroke-dasharray=\"4 4\"");
   }
 
-  /** Joins values that stand at 1, 2, 3 and so on. */
-  void curve(int series, double[] values) {
+  /** Joins points. */
+  public void curve(int series, double[] atX, double[] atY) {
     StringBuilder path = new StringBuilder();
-    for (int i = 0; i < values.length; i++) {
-      path.append(Text.format("%s%.1f %.1f", i == 0 ? "M" : "L", x(i + 1), y(values[i])));
+    for (int i = 0; i < atX.length; i++) {
+      path.append(Text.format("%s%.1f %.1f", i == 0 ? "M" : "L", x(atX[i]), y(atY[i])));
     }
     stroke(path.toString(), colour(series), " stroke-width=\"1.8\"");
   }
 
-  void point(int series, double atX, double atY, String tooltip) {
+  /** Fills the room between two staircases, whose steps start at 0 and are equally long. */
+  public void band(int series, double step, double[] low, double[] high) {
+    StringBuilder path = new StringBuilder();
+    for (int from = 0, to = 1; from < low.length; from = to++) {
+      while (to < low.length && low[to] == low[from] && high[to] == high[from]) {
+        to++;
+      }
+      if (high[from] > low[from]) {
+        path.append(outline(from * step, Math.min(to * step, across.end()), low[from], high[from]));
+      }
+    }
+    body.append(Text.format("<path d=\"%s\" fill=\"%s\"/>\n", path, colour(series)));
+  }
+
+  /** Fills a rectangle. */
+  public void box(int series, double fromX, double toX, double low, double high, String tooltip) {
+    body.append(
+        Text.format(
+            "<path d=\"%s\" fill=\"%s\"><title>%s</title></path>\n",
+            outline(fromX, toX, low, high), colour(series), Text.escape(tooltip)));
+  }
+
+  /** Labels a height on the upright axis. */
+  public void label(double atY, String name) {
+    text(LEFT - 7, y(atY) + 4, "end", name);
+  }
+
+  /** Marks a point. */
+  public void point(int series, double atX, double atY, String tooltip) {
     marker(series, x(atX), y(atY), tooltip);
   }
 
-  void legend(int series, String name) {
+  /** Adds a series to the legend. */
+  public void legend(int series, String name) {
     int left = LEFT + width + RIGHT + 6;
     int middle = TOP + 10 + LEGEND_LINE * legendLines++;
     marker(series, left, middle, name);
@@ -78,7 +111,14 @@ final class Plot {
     legendWidth = Math.max(legendWidth, 30 + CHARACTER_WIDTH * name.length());
   }
 
-  String svg(String title) {
+  /** Returns the drawing. */
+  public String svg(String title) {
+    int right = LEFT + width + RIGHT + legendWidth;
+    return frame(title, right, TOP + Math.max(height + BOTTOM, LEGEND_LINE * legendLines), body);
+  }
+
+  /** Returns SVG elements as a drawing of this size in pixels. */
+  public static String frame(String title, int width, int height, CharSequence body) {
     return Text.format(
         """
         <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" \
@@ -87,10 +127,11 @@ final class Plot {
         <rect width="%1$d" height="%2$d" fill="#fff"/>
         %4$s</svg>
         """,
-        LEFT + width + RIGHT + legendWidth,
-        TOP + Math.max(height + BOTTOM, LEGEND_LINE * legendLines),
-        Text.escape(title),
-        body);
+        width, height, Text.escape(title), body);
+  }
+
+  private String outline(double fromX, double toX, double low, double high) {
+    return Text.format("M%.1f %.1fH%.1fV%.1fH%1$.1fz", x(fromX), y(low), x(toX), y(high));
   }
 
   private void marker(int series, double x, double y, String tooltip) {
@@ -120,7 +161,8 @@ final class Plot {
     return TOP + height * (1 - up.fraction(value));
   }
 
-  private static String colour(int series) {
+  /** Returns the colour of a series. */
+  public static String colour(int series) {
     return COLOURS.get(series % COLOURS.size());
   }
 }

@@ -1,0 +1,91 @@
+package org.cubeandconquer.cli.report;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.cubeandconquer.api.Progress;
+import org.cubeandconquer.cli.html.Axis;
+import org.cubeandconquer.cli.html.Plot;
+
+/** Samples of a search, evenly spread. Every other one is dropped whenever there are too many. */
+final class History {
+  /** The width of every plot over time, so that they line up. */
+  static final int WIDTH = 780;
+
+  private static final int HEIGHT = 160;
+  private static final int MOST_SAMPLES = 512;
+
+  /** The threshold and the cost are NaN where there is none. */
+  private record Sample(double seconds, double closed, double threshold, double cost) {}
+
+  private final List<Sample> samples = new ArrayList<>();
+  private double gap;
+
+  /** Adds a sample, unless it comes too soon after the one before. */
+  void offer(double seconds, Progress progress) {
+    if (samples.isEmpty() || seconds >= samples.get(samples.size() - 1).seconds + gap) {
+      add(seconds, progress);
+    }
+  }
+
+  void add(double seconds, Progress progress) {
+    if (samples.size() == MOST_SAMPLES) {
+      for (int i = 0; i < MOST_SAMPLES / 2; i++) {
+        samples.set(i, samples.get(2 * i));
+      }
+      samples.subList(MOST_SAMPLES / 2, MOST_SAMPLES).clear();
+      gap = 2 * (seconds - samples.get(0).seconds) / MOST_SAMPLES;
+    }
+    samples.add(
+        new Sample(
+            seconds,
+            progress.closedShare(),
+            progress.threshold().orElse(Double.NaN),
+            progress.lookaheadCost().orElse(Double.NaN)));
+  }
+
+  /** Returns the plot of the share closed, if any was. */
+  Optional<String> closed(Axis time) {
+    if (samples.size() < 2 || samples.stream().allMatch(sample -> sample.closed == 0)) {
+      return Optional.empty();
+    }
+    Plot plot = new Plot(time, Axis.linear("% closed", 100), WIDTH, HEIGHT);
+    curve(plot, samples, sample -> 100 * sample.closed);
+    return Optional.of(plot.svg("The share closed over time"));
+  }
+
+  /** Returns the plot of the cutoff's threshold, if it had one. */
+  Optional<String> threshold(Axis time) {
+    return logarithmic(time, "threshold", Sample::threshold)
+        .map(plot -> plot.svg("The cutoff's threshold over time"));
+  }
+
+  /** Returns the plot of lookahead's time over CDCL's, if they were compared. */
+  Optional<String> cost(Axis time) {
+    return logarithmic(time, "lookahead over CDCL", Sample::cost)
+        .map(plot -> plot.svg("Lookahead's time over CDCL's"));
+  }
+
+  private Optional<Plot> logarithmic(Axis time, String label, ToDoubleFunction<Sample> value) {
+    List<Sample> known =
+        samples.stream()
+            .filter(sample -> Double.isFinite(Math.log(value.applyAsDouble(sample))))
+            .toList();
+    if (known.size() < 2) {
+      return Optional.empty();
+    }
+    DoubleSummaryStatistics range = known.stream().mapToDouble(value).summaryStatistics();
+    Plot plot = new Plot(time, Axis.decades(label, range.getMin(), range.getMax()), WIDTH, HEIGHT);
+    curve(plot, known, value);
+    return Optional.of(plot);
+  }
+
+  private static void curve(Plot plot, List<Sample> samples, ToDoubleFunction<Sample> value) {
+    plot.curve(
+        Plot.NEUTRAL,
+        samples.stream().mapToDouble(Sample::seconds).toArray(),
+        samples.stream().mapToDouble(value).toArray());
+  }
+}
