@@ -106,6 +106,17 @@ class DistributionIT extends InFolder {
   }
 
   @Test
+  void sizesTheHeapFromTheMemoryLimit() throws Exception {
+    Path tiny = write("tiny.cnf", TINY);
+    Map<String, String> shown = Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+    Run gigabyte = run(shown, script(), tiny, "--memory-limit=200M", "--memory-limit", "1GiB");
+    assertTrue(gigabyte.err().contains("-XX:MaxHeapSize=" + (896 << 20)), gigabyte.err());
+    assertEquals(ANSWER, run(Map.of(), script(), "-q", tiny, "--memory-limit=128m"));
+    assertEquals(ANSWER, run(Map.of(), script(), "-q", tiny, "--memory-limit=999999T"));
+    run(Map.of(), script(), tiny, "--memory-limit", "09G").fails("such as 800M");
+  }
+
+  @Test
   void startsFromSharedClassData() throws Exception {
     // Java 17 shares no class whose path has a space.
     run(Map.of(), "cp", "-R", home(), "plain");

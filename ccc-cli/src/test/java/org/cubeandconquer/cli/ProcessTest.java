@@ -40,6 +40,19 @@ class ProcessTest extends InFolder {
   }
 
   @Test
+  void runningOutOfMemoryUnderALimitIsNoError() throws Exception {
+    Path large = write("large.cnf", "p cnf 3 2000000\n" + "1 2 3 0\n".repeat(2_000_000));
+    Object[] words = {
+      large, "--memory-limit=128M", "--proof", file("proof"), "--stats", file("stats")
+    };
+    Run run = Run.finish(start("-Xmx16m", words).start()).unknown();
+    assertEquals(1, run.lines("c the memory limit was reached").size(), run.out());
+    assertEquals("memory-limit", json(file("stats")).get("/reason"));
+    assertEquals("" + (128 << 20), json(file("stats")).get("/memory-limit"));
+    assertFiles("large.cnf", "stats");
+  }
+
+  @Test
   void aHeadersCountsAllocateNothing() throws Exception {
     Path boastful = write("boast.cnf", "p cnf 268435455 1999999999\n1 2 0\n");
     Run.finish(start("-Xmx16m", boastful, "-n", "--force").start()).says("SATISFIABLE", 10);

@@ -35,6 +35,9 @@ class UsageTest extends InFolder {
           FILE --threads 4097             | from 1 to 4096
           FILE --time-limit 1m            | a number of seconds
           FILE --time-limit -1            | a number of seconds
+          FILE --memory-limit 4096        | such as 800M or 16G
+          FILE --memory-limit 1.5G        | a whole number
+          FILE --memory-limit 127M        | at least 128M
           FILE --mode fast                | one of auto, cdcl, lookahead, cc, ccc-inf, ccc
           cube FILE -o OUT --mode cdcl    | one of ccc, cc
           cube FILE -o OUT --split-vars 4 | 1 to 3

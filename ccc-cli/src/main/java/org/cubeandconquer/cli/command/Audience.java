@@ -52,7 +52,11 @@ final class Audience implements RunListener {
   /** Shows the progress line, if that is due. */
   void refresh() {
     if (line != null) {
-      line.refresh(ledger.openPhase());
+      try {
+        line.refresh(ledger.openPhase());
+      } catch (OutOfMemoryError e) {
+        // The work that filled the heap meets this too, and says what it means for the run.
+      }
     }
   }
 

@@ -51,6 +51,10 @@ final class Configuration {
 
     CccBuilder builder = Ccc.builder().providers(providers(arguments));
     builder.mode(mode).threads(threads).seed(seed);
+    if (arguments.has(Flag.MEMORY_LIMIT)) {
+      builder.memoryLimit(Memory.forSolver(arguments));
+      ledger.fact("memory-limit", arguments.bytes(Flag.MEMORY_LIMIT));
+    }
     if (!audience.isEmpty()) {
       builder.listener(audience);
     }

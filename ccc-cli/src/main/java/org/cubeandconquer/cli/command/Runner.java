@@ -28,6 +28,7 @@ import org.cubeandconquer.cli.syntax.UsageException;
 import org.cubeandconquer.cli.syntax.Verb;
 import org.cubeandconquer.engine.Ccc;
 import org.cubeandconquer.engine.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes one command from its arguments to its exit status. Only this class prints an answer, and
@@ -82,8 +83,7 @@ public final class Runner {
       Job job = new Job(arguments, ccc, inputs, outputs, console, ledger, stop, supervisor);
       Outputs.Output stats = job.output(Flag.STATS);
       Outputs.Output report = job.output(Flag.REPORT);
-      answer = supervisor.run(() -> work(job), audience::refresh);
-      console.clearLive();
+      answer = supervise(job, audience);
       if (answer == null) {
         outputs.discardAllBut(Stream.of(stats, report).filter(Objects::nonNull).toList());
         answer = stopped();
@@ -105,6 +105,22 @@ public final class Runner {
     }
     print(answer, summary);
     return answer.status().exitStatus();
+  }
+
+  /** Returns the command's answer, or null if it was stopped before it had one. */
+  private @Nullable Answer supervise(Job job, Audience audience)
+      throws ExecutionException, InterruptedException {
+    try {
+      return job.supervisor().run(() -> work(job), audience::refresh);
+    } catch (ExecutionException e) {
+      if (!arguments.has(Flag.MEMORY_LIMIT) || !Memory.ranOut(e)) {
+        throw e;
+      }
+      stop.request(Result.Reason.MEMORY_LIMIT);
+      return null;
+    } finally {
+      console.clearLive();
+    }
   }
 
   private List<String> inputNames() {

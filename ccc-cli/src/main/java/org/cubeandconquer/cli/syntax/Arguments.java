@@ -3,7 +3,10 @@ package org.cubeandconquer.cli.syntax;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A parsed command line. Of a flag that is repeated the last value counts, unless all are asked
@@ -75,6 +78,17 @@ public record Arguments(Verb verb, List<String> operands, Map<Flag, List<String>
       throw refusal(flag, "a number of seconds, such as 60 or 0.5");
     }
     return Duration.ofNanos((long) (Double.parseDouble(text(flag)) * 1e9));
+  }
+
+  /** Returns the value of a flag that was given, as bytes. The launcher reads the same forms. */
+  public long bytes(Flag flag) {
+    Matcher size =
+        Pattern.compile("([1-9][0-9]{0,5})([MGT])(I?B)?")
+            .matcher(text(flag).toUpperCase(Locale.ROOT));
+    if (!size.matches()) {
+      throw refusal(flag, "a whole number and M, G or T, such as 800M or 16G");
+    }
+    return Long.parseLong(size.group(1)) << (20 + 10 * "MGT".indexOf(size.group(2)));
   }
 
   /** Returns the value of a flag that was given, as a set of variables up to {@code max}. */

@@ -23,6 +23,7 @@ public enum Flag {
 
   THREADS("N", "The number of threads. The default is one for each processor.", "--threads"),
   TIME_LIMIT("SECONDS", "Stop this long after the process started.", "--time-limit"),
+  MEMORY_LIMIT("SIZE", "Keep the process near this size, such as 800M or 16G.", "--memory-limit"),
   SEED("N", "The seed of all randomness. The default is 0.", "--seed"),
   QUIET("", "Print no comment lines and no progress.", "-q", "--quiet"),
   NO_MODEL("", "Print no model.", "-n", "--no-model"),
