@@ -11,9 +11,12 @@ public interface ConquerJob {
   /** Returns the number of threads that the user allows. */
   int threads();
 
+  /** Returns whether the job needs no more work: it is settled, or the run has stopped. */
+  boolean isOver();
+
   /**
    * Runs {@code body} on 1 to {@link #threads} workers at once, and returns when all have ended. A
-   * body takes cubes until it is given null. If one throws, the whole run stops with an error.
+   * body takes cubes until the job is over. If one throws, the whole run stops with an error.
    */
   void run(int workers, Consumer<ConquerWorker> body);
 }

@@ -1,5 +1,7 @@
 package org.cubeandconquer.api.spi;
 
+import java.time.Duration;
+import java.util.List;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
@@ -20,7 +22,7 @@ public interface ConquerTask {
    */
   boolean solve(Limits limits);
 
-  /** Returns the work that {@link #solve} has done on this cube. */
+  /** Returns the work on this cube: that of {@link #solve}, and what {@link #spent} reported. */
   long work();
 
   /**
@@ -31,9 +33,35 @@ public interface ConquerTask {
    */
   boolean split();
 
+  /**
+   * Splits the cube as a lookahead solver of the strategy's own found, and releases it.
+   *
+   * @return the positive and the negative half, both in this worker's hands; or nothing if the cube
+   *     is settled, released or another worker's
+   * @throws IllegalArgumentException if the cube has the variable already
+   */
+  List<ConquerTask> split(Finding.Split split);
+
+  /**
+   * Reports what a solver of the strategy's own spent on the cube. It counts towards the run's
+   * limits and figures, and steers the cutoff. Call it before reporting what came of the cube.
+   */
+  void spent(long work, Duration time);
+
   /** Reports that a solver of the strategy's own refuted the cube. The engine takes it on trust. */
-  void refuted();
+  default void refuted() {
+    refuted(cube());
+  }
+
+  /**
+   * Reports the same with the failed assumptions: literals of the cube that have no model by
+   * themselves. The shortest cube on the way here that has them all is closed.
+   */
+  void refuted(Cube failed);
 
   /** Reports a model of the job's formula that a solver of the strategy's own found. */
   void satisfied(Model model);
+
+  /** Takes the cube out of this worker's hands. If it is still open, it goes back. */
+  void release();
 }

@@ -49,6 +49,11 @@ public final class Ledger {
     return threshold;
   }
 
+  /** Books time that was spent outside the run's threads. */
+  public void bookElsewhere(Phase phase, Duration time) {
+    nanos.of(phase).addAndGet(time.toNanos());
+  }
+
   /** Adds the final counts of one solver. */
   public synchronized void add(Statistics statistics) {
     ofParts = ofParts.plus(statistics);

@@ -180,7 +180,8 @@ public final class Search implements ConquerJob, AutoCloseable {
     return new SolverException("the conquer strategy ended while cubes were still open");
   }
 
-  boolean isOver() {
+  @Override
+  public boolean isOver() {
     return tree.isClosed() || run.isOver();
   }
 

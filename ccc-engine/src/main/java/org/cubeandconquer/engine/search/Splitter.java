@@ -29,7 +29,6 @@ final class Splitter {
   private @Nullable DirectionHeuristic direction;
   private @Nullable CutoffHeuristic cutoff;
 
-  /** The cube that its own cutoff chose last: the only one whose cost that cutoff should hear. */
   private @Nullable CubeNode chosen;
 
   Splitter(Search search, int worker) {
@@ -101,14 +100,16 @@ final class Splitter {
     return true;
   }
 
-  /** Hears what CDCL spent on a cube before it refuted it or gave it up. */
+  /** Returns whether its cutoff chose this cube last, and so should hear what it costs. */
+  boolean chose(CubeNode node) {
+    return node == chosen;
+  }
+
+  /** Hears what was spent on a cube that it chose, before that was refuted or given up. */
   void conquered(CubeNode node, long work, long nanos) {
-    if (node == chosen) {
-      chosen = null;
-      cutoff().conquered(node.measures(), work, scout().workPerNode());
-      if (!node.isOpen()) {
-        duel.offer(scout(), node, nanos);
-      }
+    cutoff().conquered(node.measures(), work, scout().workPerNode());
+    if (!node.isOpen()) {
+      duel.offer(scout(), node, nanos);
     }
   }
 

@@ -1,7 +1,8 @@
 package org.cubeandconquer.engine.search;
 
+import java.time.Duration;
+import java.util.List;
 import java.util.OptionalInt;
-import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Budget;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.CubeEvent.Refuter;
@@ -10,13 +11,16 @@ import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.SolverException;
 import org.cubeandconquer.api.spi.ConquerTask;
+import org.cubeandconquer.api.spi.Finding;
 import org.cubeandconquer.api.spi.ProofLog;
+import org.cubeandconquer.engine.run.Count;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.solvers.Conqueror;
 import org.cubeandconquer.engine.solvers.Solvers;
 import org.cubeandconquer.engine.tree.CubeNode;
+import org.cubeandconquer.engine.tree.CubeTree;
 
-/** One cube in a worker's hands, until the worker asks for the next. */
+/** One cube in a worker's hands, until it is released. */
 final class Task implements ConquerTask {
   /** How the worker came by the cube. */
   enum Role {
@@ -31,26 +35,28 @@ final class Task implements ConquerTask {
   private final Run run;
   private final int worker;
   private final Splitter splitter;
-  private final Approach approach;
+  private final Hand hand;
   private final CubeNode node;
   private final Role role;
   private final Cube cube;
+  private final boolean steers;
+
+  /** Whether the cube is still a leaf that is this task's to split or to give back. */
   private boolean held = true;
+
   private long work;
   private long solvingNanos;
-  private long bookedClock;
-  private long bookedTime = System.nanoTime();
 
-  Task(Search search, int worker, Splitter splitter, Approach approach, CubeNode node, Role role) {
+  Task(Search search, int worker, Splitter splitter, Hand hand, CubeNode node, Role role) {
     this.search = search;
     this.worker = worker;
     this.splitter = splitter;
-    this.approach = approach;
+    this.hand = hand;
     this.node = node;
     this.role = role;
     run = search.run;
     cube = node.cube();
-    bookedClock = run.clock();
+    steers = splitter.chose(node);
   }
 
   @Override
@@ -119,20 +125,56 @@ final class Task implements ConquerTask {
     if (held && !isSettled()) {
       charge();
       held = !splitter.splitAgain(node);
-      book(Phase.CUBE);
+      hand.book(Phase.CUBE);
       return !held;
     }
     return true;
   }
 
   @Override
-  public void refuted() {
+  public List<ConquerTask> split(Finding.Split split) {
+    int variable = split.variable();
+    if (variable < 1 || cube.contains(variable) || cube.contains(-variable)) {
+      throw new IllegalArgumentException("the cube " + cube + " cannot be split on " + variable);
+    }
+    CubeTree.Branches halves = null;
+    if (role != Role.GUEST && held && !isSettled()) {
+      node.measure(split);
+      halves = search.tree.split(node, split, true);
+      held = false;
+    }
+    release();
+    if (halves == null) {
+      return List.of();
+    }
+    run.ledger().count(Count.SPLIT_AGAIN);
+    halves.first().advance(CubeNode.Stage.CUT_OFF);
+    halves.second().advance(CubeNode.Stage.CUT_OFF);
+    return List.of(hand.take(halves.first(), Role.ALONE), hand.take(halves.second(), Role.ALONE));
+  }
+
+  @Override
+  public void spent(long moreWork, Duration time) {
+    if (moreWork < 0 || time.isNegative()) {
+      throw new IllegalArgumentException("neither work nor time can be negative");
+    }
+    work += moreWork;
+    run.spend(0, moreWork);
+    node.charge(time.toNanos());
+    run.ledger().bookElsewhere(Phase.CONQUER, time);
+  }
+
+  @Override
+  public void refuted(Cube failed) {
     charge();
     if (run.isProving()) {
       throw new SolverException(
           "the conquer strategy refuted a cube without a proof, though one was asked for");
     }
-    search.tree.refute(node, Refuter.CONQUER, ProofLog.NONE);
+    search.tree.refute(
+        node.ancestor(Solvers.prefixWith(failed, cube, "conquer strategy")),
+        Refuter.CONQUER,
+        ProofLog.NONE);
   }
 
   @Override
@@ -140,15 +182,18 @@ final class Task implements ConquerTask {
     run.satisfied(Solvers.inCube(model, cube, "conquer strategy"));
   }
 
-  /** Takes the cube out of the worker's hands. If it is still open, it goes back. */
-  void end() {
-    book(Phase.CONQUER);
+  @Override
+  public void release() {
+    if (!hand.drop(this)) {
+      return;
+    }
+    hand.book(Phase.CONQUER);
     if (role != Role.GUEST && !run.isOver()) {
       if (held && node.isOpen()) {
         search.frontier.push(worker, node);
-      } else if (work > 0) {
+      } else if (steers && work > 0) {
         splitter.conquered(node, work, solvingNanos);
-        book(Phase.CUBE);
+        hand.book(Phase.CUBE);
       }
     }
     held = false;
@@ -156,13 +201,6 @@ final class Task implements ConquerTask {
 
   /** Charges the cube with the time since the last booking, and books it. */
   private void charge() {
-    node.charge(System.nanoTime() - bookedTime);
-    book(Phase.CONQUER);
-  }
-
-  private void book(Phase phase) {
-    search.gauges.book(worker, approach, phase, bookedClock, bookedTime);
-    bookedTime = System.nanoTime();
-    bookedClock = run.clock();
+    node.charge(hand.book(Phase.CONQUER));
   }
 }

@@ -21,9 +21,9 @@ final class Worker implements ConquerWorker {
   private final Run run;
   private final int index;
   private final Splitter splitter;
+  private final Hand hand;
   private final Limits turn;
   private Approach approach = Approach.CUBES;
-  private @Nullable Task task;
   private long nap = SHORTEST_NAP_NANOS;
 
   Worker(Search search, int index) {
@@ -31,6 +31,7 @@ final class Worker implements ConquerWorker {
     this.index = index;
     run = search.run;
     splitter = new Splitter(search, index);
+    hand = new Hand(search, index, splitter);
     turn = run.limits().withWork(run.parts().tuning().turnWork());
   }
 
@@ -47,6 +48,18 @@ final class Worker implements ConquerWorker {
     return nextTask(1, true);
   }
 
+  @Override
+  public @Nullable ConquerTask poll() {
+    run.announcer().progress(search.gauges);
+    if (search.isOverFor(index)) {
+      handBack();
+      return null;
+    }
+    CubeNode node = takeTurn(1);
+    hand.startClock(approach);
+    return node == null ? null : hand.take(node, Task.Role.ALONE);
+  }
+
   /** Works without conquering, until the search ends or this worker is retired. */
   void assist() {
     handBack();
@@ -61,25 +74,23 @@ final class Worker implements ConquerWorker {
 
   private @Nullable Task nextTask(int neighbours, boolean joining) {
     handBack();
-    while (task == null && !search.isOverFor(index)) {
+    while (!search.isOverFor(index)) {
       CubeNode shared = joining ? cubeOfAnother() : null;
       CubeNode node = shared == null ? takeTurn(neighbours) : shared;
       if (node != null) {
         Task.Role role =
             shared != null ? Task.Role.GUEST : joining ? Task.Role.HOST : Task.Role.ALONE;
-        task = new Task(search, index, splitter, approach, node, role);
         search.inHand.set(index, shared == null ? node : null);
+        hand.startClock(approach);
+        return hand.take(node, role);
       }
     }
-    return task;
+    return null;
   }
 
   private void handBack() {
-    if (task != null) {
-      search.inHand.set(index, null);
-      task.end();
-      task = null;
-    }
+    search.inHand.set(index, null);
+    hand.releaseAll();
   }
 
   private @Nullable CubeNode cubeOfAnother() {

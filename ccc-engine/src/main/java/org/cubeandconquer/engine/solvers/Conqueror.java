@@ -1,14 +1,11 @@
 package org.cubeandconquer.engine.solvers;
 
-import java.util.HashSet;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.IncrementalSolver;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Result;
-import org.cubeandconquer.api.SolverException;
 import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.engine.run.Run;
@@ -72,7 +69,7 @@ public final class Conqueror {
       run.satisfied(Solvers.inCube(satisfiable.model(), cube, "CDCL solver"));
     } else if (result instanceof Result.Unsatisfiable refuted) {
       if (!refuted.failed().isEmpty()) {
-        int prefix = prefixWith(refuted.failed(), cube);
+        int prefix = Solvers.prefixWith(refuted.failed(), cube, "CDCL solver");
         share(refuted.failed(), cube);
         solver.cubeRefuted();
         return OptionalInt.of(prefix);
@@ -110,19 +107,6 @@ public final class Conqueror {
       port.export(failed.negation(), failed.size(), failed.size());
       port.flush();
     }
-  }
-
-  private static int prefixWith(Cube failed, Cube cube) {
-    Set<Integer> missing = new HashSet<>();
-    for (int i = 0; i < failed.size(); i++) {
-      missing.add(failed.literal(i));
-    }
-    for (int i = 0; i < cube.size(); i++) {
-      if (missing.remove(cube.literal(i)) && missing.isEmpty()) {
-        return i + 1;
-      }
-    }
-    throw new SolverException("the CDCL solver blamed " + missing + ", which it was not to assume");
   }
 
   void close() {

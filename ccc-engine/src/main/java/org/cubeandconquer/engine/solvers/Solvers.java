@@ -1,5 +1,7 @@
 package org.cubeandconquer.engine.solvers;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.SolverException;
@@ -17,5 +19,23 @@ public final class Solvers {
       throw new SolverException("the " + finder + " gave a model outside the cube " + cube);
     }
     return model;
+  }
+
+  /** Returns the size of the shortest prefix of a cube that has all the failed assumptions. */
+  public static int prefixWith(Cube failed, Cube cube, String solver) {
+    if (failed.isEmpty()) {
+      return 0;
+    }
+    Set<Integer> missing = new HashSet<>();
+    for (int i = 0; i < failed.size(); i++) {
+      missing.add(failed.literal(i));
+    }
+    for (int i = 0; i < cube.size(); i++) {
+      if (missing.remove(cube.literal(i)) && missing.isEmpty()) {
+        return i + 1;
+      }
+    }
+    throw new SolverException(
+        "the " + solver + " blamed " + missing + ", which it was not to assume");
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -69,7 +70,7 @@ final class CheckedJob implements ConquerJob {
   private void work(Consumer<ConquerWorker> body) {
     try {
       body.accept(new Worker());
-      assertTrue(isOver(), "a worker ended before it was given null");
+      assertTrue(isOver(), "a worker ended before it was given null, or the job was over");
     } catch (RuntimeException | Error e) {
       fail(e);
     }
@@ -87,7 +88,8 @@ final class CheckedJob implements ConquerJob {
     assertTrue(started, "it never called run");
   }
 
-  private synchronized boolean isOver() {
+  @Override
+  public synchronized boolean isOver() {
     return satisfied || open.isEmpty() || failure != null;
   }
 
@@ -107,12 +109,16 @@ final class CheckedJob implements ConquerJob {
   }
 
   synchronized boolean split(Cube cube) {
-    if (cube.size() == 6) {
+    if (cube.size() >= 6) {
       return false;
     }
     if (open.remove(cube)) {
-      add(Oracle.extended(cube, cube.size() + 1));
-      add(Oracle.extended(cube, -cube.size() - 1));
+      int variable = 1;
+      while (cube.contains(variable) || cube.contains(-variable)) {
+        variable++;
+      }
+      add(Oracle.extended(cube, variable));
+      add(Oracle.extended(cube, -variable));
       notifyAll();
     }
     return true;
@@ -123,21 +129,41 @@ final class CheckedJob implements ConquerJob {
     waiting.add(cube);
   }
 
-  private synchronized @Nullable CheckedTask take(@Nullable CheckedTask last, boolean joining) {
-    assertTrue(++tasks < MOST_TASKS, "it takes cubes again and again without settling them");
-    if (last != null && !last.isGuest() && isOpen(last.cube())) {
-      waiting.add(last.cube());
+  /** Puts two open cubes that do not wait in the place of one, unless that one is closed. */
+  synchronized boolean replace(Cube cube, Cube positive, Cube negative) {
+    return isOpen(cube) && open.remove(cube) && open.addAll(List.of(positive, negative));
+  }
+
+  synchronized void giveBack(Cube cube) {
+    if (isOpen(cube)) {
+      waiting.add(cube);
       notifyAll();
     }
+  }
+
+  private synchronized @Nullable CheckedTask poll(Set<CheckedTask> hand) {
+    waiting.retainAll(open);
+    return isOver() || waiting.isEmpty() ? null : newTask(waiting.remove(), false, hand);
+  }
+
+  synchronized CheckedTask newTask(Cube cube, boolean guest, Set<CheckedTask> hand) {
+    assertTrue(++tasks < MOST_TASKS, "it takes cubes again and again without settling them");
+    CheckedTask task = new CheckedTask(this, cube, guest, hand);
+    hand.add(task);
+    return task;
+  }
+
+  private synchronized @Nullable CheckedTask take(Set<CheckedTask> hand, boolean joining) {
+    List.copyOf(hand).forEach(CheckedTask::release);
     while (!isOver()) {
       waiting.retainAll(open);
       for (Cube cube : open) {
         if (joining && !waiting.contains(cube)) {
-          return new CheckedTask(this, cube, true);
+          return newTask(cube, true, hand);
         }
       }
       if (!waiting.isEmpty()) {
-        return new CheckedTask(this, waiting.remove(), false);
+        return newTask(waiting.remove(), false, hand);
       }
       try {
         wait();
@@ -149,19 +175,22 @@ final class CheckedJob implements ConquerJob {
   }
 
   private final class Worker implements ConquerWorker {
-    private @Nullable CheckedTask task;
+    private final Set<CheckedTask> hand = new LinkedHashSet<>();
 
     @Override
     public @Nullable ConquerTask next(int neighbours) {
       assertTrue(neighbours >= 1, "it asked for " + neighbours + " neighbours");
-      task = take(task, false);
-      return task;
+      return take(hand, false);
     }
 
     @Override
     public @Nullable ConquerTask join() {
-      task = take(task, true);
-      return task;
+      return take(hand, true);
+    }
+
+    @Override
+    public @Nullable ConquerTask poll() {
+      return CheckedJob.this.poll(hand);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.spi.Ability;
@@ -41,6 +42,8 @@ class FaultyStrategiesTest {
   void aStrategyThatClaimsWhatIsFalse() {
     each(task -> task.solve(Limits.NONE), Ability.PROOFS).settlesEveryCube();
     assertCaught("has a model", each(ConquerTask::refuted)::settlesEveryCube);
+    assertCaught("has a model", each(task -> task.refuted(Cube.EMPTY))::settlesEveryCube);
+    assertCaught("it blamed", each(task -> task.refuted(Cube.of(99)))::settlesEveryCube);
     assertCaught("PROOFS", each(ConquerTask::refuted, Ability.PROOFS)::settlesEveryCube);
     assertCaught("the model", each(task -> task.satisfied(Model.of()))::settlesEveryCube);
   }
