@@ -83,9 +83,15 @@ final class Tree {
   private void refute(int top, Residual residual) {
     for (int decision = top; decision != NONE; ) {
       int smaller = (sizes[below[2 * decision + 1]] - sizes[below[2 * decision]]) >>> 31;
-      lemmas.open(residual.origin(lits[decision] ^ smaller));
-      refute(below[2 * decision + smaller], residual);
-      lemmas.closeRefuted();
+      int lit = residual.origin(lits[decision] ^ smaller);
+      int next = below[2 * decision + smaller];
+      if (next == NONE) {
+        lemmas.addUnit(lit ^ 1);
+      } else {
+        lemmas.open(lit);
+        refute(next, residual);
+        lemmas.closeRefuted();
+      }
       decision = below[2 * decision + 1 - smaller];
     }
   }
