@@ -23,6 +23,7 @@
     <module>ccc-all</module>
     <module>ccc-bom</module>
     <module>ccc-cli</module>
+    <module>ccc-spark</module>
     <module>ccc-jmh</module>
   </modules>
 
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>org.cubeandconquer</groupId>
         <artifactId>ccc-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cubeandconquer</groupId>
+        <artifactId>ccc-spark</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -64,6 +64,11 @@
       </dependency>
       <dependency>
         <groupId>org.cubeandconquer</groupId>
+        <artifactId>ccc-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cubeandconquer</groupId>
         <artifactId>ccc-all</artifactId>
         <version>${project.version}</version>
         <type>pom</type>

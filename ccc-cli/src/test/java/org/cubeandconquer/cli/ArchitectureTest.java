@@ -10,6 +10,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -66,6 +68,13 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(resideInAPackage(ROOT + "..").and(not(resideInAnyPackage(allowed))))
         .check(CLASSES);
+  }
+
+  /** Sees the command's whole class path. The module ccc-spark has these rules in its own test. */
+  @Test
+  void theCommandHasNoSpark() {
+    assertFalse(CLASSES.containPackage(ROOT + ".spark"));
+    assertNull(getClass().getResource("/org/apache/spark/SparkContext.class"));
   }
 
   @Test

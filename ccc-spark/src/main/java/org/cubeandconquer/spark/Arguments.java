@@ -1,0 +1,99 @@
+package org.cubeandconquer.spark;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.RunListener;
+import org.cubeandconquer.engine.Ccc;
+import org.cubeandconquer.engine.CccBuilder;
+import org.cubeandconquer.engine.Kind;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command line. Every refusal is an {@link IllegalArgumentException} fit to show a user. */
+@Command(
+    name = "spark-submit [SPARK-OPTIONS] ccc-spark-all.jar",
+    description = "Solves a DIMACS file on Apache Spark.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class Arguments {
+  /** The kinds that only the driver has. The options of all others go to the executors too. */
+  private static final Pattern OF_DRIVER = Pattern.compile("(conquer|simplifier|format)\\..*");
+
+  private static final String PARTS = "conquer.spark." + SparkStrategy.PARTS.name();
+
+  @Parameters(paramLabel = "FILE", description = "A DIMACS file on the driver's machine.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--journal",
+      paramLabel = "DIR",
+      description = "Record the run; the same command carries on from there.")
+  private @Nullable Path journal;
+
+  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Then say UNKNOWN.")
+  private double seconds = Double.POSITIVE_INFINITY;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed of all randomness.")
+  private long seed;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KIND.NAME.OPTION=VALUE",
+      description = "Set an option of a provider.")
+  private List<String> options = new ArrayList<>();
+
+  @Option(names = "-q", description = "Print no comments.")
+  boolean quiet;
+
+  @Option(names = "-n", description = "Print no model.")
+  boolean noModel;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Print this help.")
+  boolean help;
+
+  @Option(names = "--proof", paramLabel = "FILE", arity = "0..1", hidden = true)
+  private @Nullable String proof;
+
+  Limits limits() {
+    if (!(seconds >= 0)) {
+      throw new IllegalArgumentException("--time-limit takes 0 or more seconds, not " + seconds);
+    }
+    return Limits.NONE.withTime(Duration.ofNanos((long) (seconds * 1e9)));
+  }
+
+  Ccc solver(RunListener listener) {
+    if (proof != null) {
+      throw new IllegalArgumentException(
+          "--proof is not supported on Spark; for a proof, run ccc on one machine");
+    }
+    CccBuilder builder = SparkStrategy.builder().seed(seed).listener(listener);
+    StringJoiner parts = new StringJoiner(" ");
+    for (String option : options) {
+      String[] sides = option.split("=", 2);
+      if (sides.length != 2) {
+        throw new IllegalArgumentException(
+            "--set takes KIND.NAME.OPTION=VALUE, not '" + option + "'");
+      }
+      builder.set(sides[0], sides[1]);
+      if (sides[0].equals(PARTS)) {
+        parts.add(sides[1]);
+      } else if (!OF_DRIVER.matcher(option).matches()) {
+        parts.add(option);
+      }
+    }
+    Ccc ccc = builder.set(PARTS, parts.toString()).build();
+    // Now, since an easy formula never reaches the strategy and a large one takes long to.
+    SparkStrategy.setup(ccc.context(Kind.CONQUER, ccc.provider(Kind.CONQUER)));
+    return journal == null ? ccc : ccc.withJournal(journal);
+  }
+}

@@ -1,0 +1,86 @@
+package org.cubeandconquer.spark;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.function.BooleanSupplier;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.InputException;
+import org.cubeandconquer.api.JournalException;
+import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.Result;
+import org.cubeandconquer.api.SolverException;
+import org.cubeandconquer.engine.Ccc;
+import org.cubeandconquer.engine.Outcome;
+import picocli.CommandLine;
+
+/** One run of the command, from its arguments to its exit status. */
+final class Submission {
+  private static final int ERROR = 1;
+
+  private final Printer printer;
+  private final BooleanSupplier signalled;
+
+  Submission(Printer printer, BooleanSupplier signalled) {
+    this.printer = printer;
+    this.signalled = signalled;
+  }
+
+  int run(String... words) {
+    Arguments arguments = new Arguments();
+    try {
+      CommandLine parser = new CommandLine(arguments).setExpandAtFiles(false);
+      parser.parseArgs(words);
+      if (arguments.help) {
+        printer.text(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+        return 0;
+      }
+      return solve(arguments);
+    } catch (CommandLine.ParameterException e) {
+      printer.error(e.getMessage() + "; see --help");
+    } catch (IllegalArgumentException
+        | SolverException
+        | JournalException
+        | UncheckedIOException e) {
+      printer.error(String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      printer.error(arguments.file + ": " + reason(e));
+    } catch (OutOfMemoryError e) {
+      printer.error("the driver is out of memory; give spark-submit more --driver-memory");
+    }
+    return ERROR;
+  }
+
+  private int solve(Arguments arguments) throws IOException {
+    Limits limits = arguments.limits().withCancellation(signalled);
+    if (arguments.quiet) {
+      printer.silenceComments();
+    }
+    Ccc ccc = arguments.solver(printer);
+    Formula formula = ccc.read(arguments.file);
+    printer.comment(formula.variables() + " variables, " + formula.clauses() + " clauses");
+    Result result;
+    try {
+      Outcome outcome = ccc.solve(formula, limits);
+      printer.summary(outcome);
+      result = outcome.result();
+    } catch (SolverException e) {
+      // A signal stops Spark too, whose jobs may fail before the run has noticed it.
+      if (!signalled.getAsBoolean()) {
+        throw e;
+      }
+      result = new Result.Unknown(Result.Reason.CANCELLED);
+    }
+    return printer.answer(result, !arguments.noModel);
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "cannot read: No such file or directory";
+    } else if (e instanceof AccessDeniedException) {
+      return "cannot read: Permission denied";
+    }
+    return (e instanceof InputException ? "" : "cannot read: ") + e.getMessage();
+  }
+}

@@ -1,0 +1,135 @@
+package org.cubeandconquer.spark;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.cubeandconquer.api.Cube;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Model;
+import org.cubeandconquer.testkit.Formulas;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SubmissionTest {
+  @TempDir Path folder;
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  private int run(String... words) {
+    out.getBuffer().setLength(0);
+    Printer printer = new Printer(new PrintWriter(out), new PrintWriter(err));
+    return new Submission(printer, () -> false).run(words);
+  }
+
+  private String file(Formula formula) throws IOException {
+    StringBuilder text = new StringBuilder();
+    text.append("p cnf " + formula.variables() + " " + formula.clauses() + "\n");
+    for (int clause = 0; clause < formula.clauses(); clause++) {
+      Arrays.stream(formula.clause(clause)).forEach(literal -> text.append(literal).append(' '));
+      text.append("0\n");
+    }
+    return Files.writeString(folder.resolve("f.cnf"), text).toString();
+  }
+
+  @Test
+  void refutesOnTheExecutors() throws IOException {
+    assertEquals(20, run(file(Formulas.waerden(77, 3, 9))));
+    assertTrue(
+        out.toString().matches("c 77 variables.*\nc .*; [1-9]\\d* cubes.*\ns UNSATISFIABLE\n"),
+        out::toString);
+  }
+
+  @Test
+  void printsAModelOfEveryVariable() throws IOException {
+    Formula formula = Formulas.waerden(96, 3, 10);
+    assertEquals(10, run("-q", file(formula)));
+    assertTrue(out.toString().startsWith("s SATISFIABLE\nv "), out::toString);
+    int[] literals =
+        Pattern.compile("-?\\d+")
+            .matcher(out.toString())
+            .results()
+            .mapToInt(match -> Integer.parseInt(match.group()))
+            .toArray();
+    assertEquals(97, literals.length);
+    assertEquals(0, literals[96]);
+    assertTrue(formula.firstFalsified(Model.of(Arrays.copyOf(literals, 96))).isEmpty());
+
+    assertEquals(10, run("-q", "-n", file(Formula.of(new int[] {1}))));
+    assertEquals("s SATISFIABLE\n", out.toString());
+  }
+
+  @Test
+  void saysUnknownAtTheTimeLimit() throws IOException {
+    assertEquals(0, run("-q", "--time-limit", "0.5", file(Formulas.waerden(186, 3, 14))));
+    assertEquals("s UNKNOWN\n", out.toString());
+  }
+
+  @Test
+  void carriesOnFromItsJournal() throws IOException {
+    String file = file(Formulas.waerden(77, 3, 9));
+    String journal = folder.resolve("journal").toString();
+    String[] words = {
+      file,
+      "--journal=" + journal,
+      "--set=conquer.spark.longest-batch=0",
+      "--set=conquer.spark.conqueror=cdcl",
+      "--set=conquer.spark.parts=cdcl=watched cutoff=depth",
+      "--set=cutoff.depth.depth=4"
+    };
+    Set<Cube> before = ConcurrentHashMap.newKeySet();
+    WatchedCdcl.reset(
+        (cube, limits) -> {
+          if (before.size() >= 8) {
+            throw new IllegalStateException("the cluster is down");
+          }
+          before.add(cube);
+        });
+    assertEquals(1, run(words));
+    assertEquals(
+        "ccc: error: Spark gave up a batch of cubes: the cluster is down\n", err.toString());
+    Set<Cube> after = ConcurrentHashMap.newKeySet();
+    WatchedCdcl.reset((cube, limits) -> after.add(cube));
+    assertEquals(20, run(words), err::toString);
+    before.removeAll(after);
+    assertTrue(before.size() >= 4, "it solved again all but " + before);
+
+    assertEquals(1, run(file(Formulas.waerden(78, 3, 9)), "--journal", journal));
+    assertTrue(err.toString().contains(journal), err::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          FILE --proof p.drat                       | --proof is not supported on Spark
+          FILE --threads 2                          | --threads
+          -q                                        | FILE
+          missing.cnf                               | missing.cnf: cannot read: No such file
+          pom.xml                                   | pom.xml: line 1
+          FILE --time-limit -1                      | 0 or more seconds
+          FILE --set x                              | KIND.NAME.OPTION=VALUE
+          FILE --set conquer.spark.x=1              | has no option 'x'
+          FILE --set conquer.spark.conqueror=x      | auto, cdcl or lookahead
+          FILE --set conquer.spark.parts=cdcl=x     | no cdcl provider called 'x'
+          FILE --set conquer.spark.parts=queue=x    | no part of the kind 'queue'
+          FILE --set conquer.spark.parts=x          | takes KIND=NAME
+          """)
+  void refusesInOneLine(String line, String cause) {
+    assertEquals(1, run(line.replace("FILE", "../examples/waerden-4-4-34.cnf").split(" ", -1)));
+    assertEquals("", out.toString());
+    assertTrue(
+        err.toString().matches("ccc: error: .*" + Pattern.quote(cause) + ".*\n"), err::toString);
+  }
+}
