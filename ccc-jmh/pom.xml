@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>ccc-jmh</artifactId>
-  <description>Microbenchmarks. The build compiles them, and neither runs nor ships them.</description>
+  <description>Microbenchmarks and the scaling simulator. The build compiles them, and neither runs nor ships them.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -26,6 +26,10 @@
     <dependency>
       <groupId>org.cubeandconquer</groupId>
       <artifactId>ccc-icnf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-spark</artifactId>
     </dependency>
     <dependency>
       <groupId>org.cubeandconquer</groupId>
