@@ -56,22 +56,24 @@ final class MergeCall {
     }
     Entry.Opening opening = Objects.requireNonNull(first);
     int shards = opening.identity().shards();
+    boolean partial = opening.identity().partial();
     List<Integer> owed =
         IntStream.rangeClosed(1, shards)
             .filter(shard -> !finished.containsKey(shard))
             .boxed()
             .toList();
     if (satisfied != null) {
-      return new Merger(satisfied, shards, List.of());
+      return new Merger(satisfied, shards, List.of(), partial);
     } else if (!owed.isEmpty()) {
-      return new Merger(ended(new Result.Unknown(Result.Reason.SHARDS_OWED)), shards, owed);
+      return new Merger(
+          ended(new Result.Unknown(Result.Reason.SHARDS_OWED)), shards, owed, partial);
     }
     if (refutedAll != null) {
       copyProof(refutedAll);
-    } else if (!opening.identity().partial()) {
-      return new Merger(cover(opening.formula()), shards, owed);
+    } else if (!partial) {
+      return new Merger(cover(opening.formula()), shards, owed, partial);
     }
-    return new Merger(ended(new Result.Unsatisfiable(Cube.EMPTY)), shards, owed);
+    return new Merger(ended(new Result.Unsatisfiable(Cube.EMPTY)), shards, owed, partial);
   }
 
   private Book open(Path folder) {

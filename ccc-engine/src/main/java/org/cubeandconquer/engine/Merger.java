@@ -8,8 +8,10 @@ public final class Merger {
   private final Outcome outcome;
   private final int shards;
   private final List<Integer> owed;
+  private final boolean partial;
 
-  Merger(Outcome outcome, int shards, List<Integer> owed) {
+  Merger(Outcome outcome, int shards, List<Integer> owed, boolean partial) {
+    this.partial = partial;
     this.outcome = outcome;
     this.shards = shards;
     this.owed = List.copyOf(owed);
@@ -34,5 +36,13 @@ public final class Merger {
    */
   public List<Integer> owed() {
     return owed;
+  }
+
+  /**
+   * Returns whether the shards were conquered as partial, so that unsatisfiable means only that the
+   * listed cubes are refuted.
+   */
+  public boolean isPartial() {
+    return partial;
   }
 }
