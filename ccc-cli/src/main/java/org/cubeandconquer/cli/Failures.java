@@ -3,6 +3,7 @@ package org.cubeandconquer.cli;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.ExecutionException;
+import org.cubeandconquer.api.JournalException;
 import org.cubeandconquer.api.SolverException;
 import org.cubeandconquer.cli.files.FileException;
 import org.cubeandconquer.cli.print.Console;
@@ -37,7 +38,7 @@ final class Failures {
       if (cause instanceof OutOfMemoryError error) {
         return outOfMemory(error);
       }
-      if (cause instanceof FileException) {
+      if (cause instanceof FileException || cause instanceof JournalException) {
         return String.valueOf(cause.getMessage());
       }
       plugin = plugin != null ? plugin : blame(cause);

@@ -7,8 +7,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -72,5 +74,14 @@ abstract class InFolder {
       }
     }
     return values;
+  }
+
+  /** Returns the command as a process of its own, with an option for its heap. */
+  static ProcessBuilder start(String heap, Object... words) {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    List<String> command = new ArrayList<>(Run.texts(java, heap, "-XX:TieredStopAtLevel=1", "-cp"));
+    command.addAll(List.of(System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(Run.texts(words));
+    return new ProcessBuilder(command);
   }
 }

@@ -7,8 +7,6 @@ import java.io.BufferedReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -67,13 +65,5 @@ class ProcessTest extends InFolder {
     }
     String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
     new Run(process.waitFor(), "", err).fails("standard output: cannot write");
-  }
-
-  private static ProcessBuilder start(String heap, Object... words) {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    List<String> command = new ArrayList<>(Run.texts(java, heap, "-XX:TieredStopAtLevel=1", "-cp"));
-    command.addAll(List.of(System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(Run.texts(words));
-    return new ProcessBuilder(command);
   }
 }

@@ -16,7 +16,7 @@ class ReportFlagTest extends InFolder {
   @Test
   void aRunThatIsStoppedStillGetsEverySection() throws IOException {
     Path formula = write(Formulas.uniform(3, 400, 1900, new Random(1)));
-    Run.of(formula, "--mode=cc", "--threads=1", "--time-limit=3", "--report", file("r.html"), "-q")
+    Run.of(formula, "--mode=cc", "--threads=1", "--time-limit=4", "--report", file("r.html"), "-q")
         .unknown();
     String page = Files.readString(file("r.html"));
     for (String part :

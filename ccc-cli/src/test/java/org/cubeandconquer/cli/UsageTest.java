@@ -38,6 +38,12 @@ class UsageTest extends InFolder {
           FILE --memory-limit 4096        | such as 800M or 16G
           FILE --memory-limit 1.5G        | a whole number
           FILE --memory-limit 127M        | at least 128M
+          merge                           | DIR is missing
+          FILE --journal=                 | a journal is a folder
+          conquer FILE --shard 1/2        | needs --journal
+          conquer FILE --shard 2          | such as 3/64
+          conquer FILE --shard 0/2        | I from 1 to N
+          conquer FILE --shard 3/2        | I from 1 to N
           FILE --mode fast                | one of auto, cdcl, lookahead, cc, ccc-inf, ccc
           cube FILE -o OUT --mode cdcl    | one of ccc, cc
           cube FILE -o OUT --split-vars 4 | 1 to 3

@@ -167,7 +167,7 @@ public final class BenchCommand implements Tool {
   }
 
   private void report(Report report, Console console) throws IOException {
-    try (Outputs outputs = new Outputs(List.of(), List.of())) {
+    try (Outputs outputs = new Outputs(List.of(), List.of(), List.of())) {
       write(outputs, "report.html", report.page());
       write(outputs, "cactus.svg", report.cactus());
       outputs.publish();

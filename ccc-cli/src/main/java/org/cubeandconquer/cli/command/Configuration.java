@@ -71,7 +71,11 @@ final class Configuration {
       }
       builder.set(setting.substring(0, equals), setting.substring(equals + 1));
     }
-    return builder.build();
+    if (!arguments.has(Flag.JOURNAL)) {
+      return builder.build();
+    }
+    ledger.fact("journal", arguments.text(Flag.JOURNAL));
+    return builder.build().withJournal(Path.of(arguments.text(Flag.JOURNAL)));
   }
 
   /** Returns the built-in providers, with those of the folder that the user named. */

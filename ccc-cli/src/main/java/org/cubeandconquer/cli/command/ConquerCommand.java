@@ -1,6 +1,7 @@
 package org.cubeandconquer.cli.command;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import org.cubeandconquer.cli.files.FileException;
 import org.cubeandconquer.cli.files.Outputs;
 import org.cubeandconquer.cli.print.Answer;
@@ -19,22 +20,47 @@ final class ConquerCommand {
     if (partial && job.arguments().has(Flag.PROOF)) {
       throw new UsageException("--partial has no proof, since it refutes no formula: drop either");
     }
+    if (job.arguments().has(Flag.SHARD)) {
+      return conquerShard(job, Shard.of(job.arguments()));
+    }
     Outputs.Output proof = job.output(Flag.PROOF);
     CubeList list = read(job);
-    job.ledger().fact("cubes", list.cubes());
-    job.console().comment(list.cubes() + " cubes");
 
     if (partial) {
       Answer answer = job.answer(job.ccc().conquerPartial(list, job.limits()), list.formula());
-      return answer.status() == Status.UNSATISFIABLE
-          ? answer.withRemark("the listed cubes are refuted; the formula may have other models")
-          : answer;
+      return partial(answer);
     }
     if (proof == null) {
       return job.answer(job.ccc().conquer(list, job.limits()), list.formula());
     }
     Outcome outcome = job.ccc().conquer(list, job.limits(), proof.stream());
     return SolveCommand.proved(job, job.answer(outcome, list.formula()), proof);
+  }
+
+  /** Returns an answer on the listed cubes alone, with a remark that it is none on the formula. */
+  static Answer partial(Answer answer) {
+    return answer.status() == Status.UNSATISFIABLE
+        ? answer.withRemark("the listed cubes are refuted; the formula may have other models")
+        : answer;
+  }
+
+  /** All shards may name one proof file, since none of them touches it. */
+  private static Answer conquerShard(Job job, Shard shard) throws IOException {
+    job.ledger().fact("shard", shard.toString());
+    CubeList list = read(job).shard(shard.number(), shard.count());
+    if (job.arguments().has(Flag.PARTIAL)) {
+      return job.answer(job.ccc().conquerPartial(list, job.limits()), list.formula());
+    }
+    if (!job.arguments().has(Flag.PROOF)) {
+      return job.answer(job.ccc().conquer(list, job.limits()), list.formula());
+    }
+    job.console()
+        .comment(
+            "a shard keeps its proof in its journal for 'ccc merge --proof', so "
+                + job.arguments().text(Flag.PROOF)
+                + " is not written");
+    Outcome outcome = job.ccc().conquer(list, job.limits(), OutputStream.nullOutputStream());
+    return job.answer(outcome, list.formula());
   }
 
   private static CubeList read(Job job) throws IOException {
@@ -55,6 +81,8 @@ final class ConquerCommand {
           "there is no cube such as 'a 1 -2 0': name a file of them with --cubes, "
               + "or solve the clauses alone with 'ccc solve --format icnf'");
     }
+    job.ledger().fact("cubes", list.cubes());
+    job.console().comment(list.cubes() + " cubes");
     return list;
   }
 }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.cli.files.FileException;
 import org.cubeandconquer.cli.files.FormulaFiles;
@@ -90,12 +91,19 @@ record Job(
 
   /** Records what an outcome took, and returns it as the answer on a formula. */
   Answer answer(Outcome outcome, Formula formula) {
+    Answer answer = answer(outcome);
+    Model model = answer.model();
+    return model == null ? answer : Answer.satisfiable(model.resized(formula.variables()));
+  }
+
+  /** Records what an outcome took, and returns it as an answer. */
+  Answer answer(Outcome outcome) {
     for (Map.Entry<String, Duration> phase : outcome.times().entrySet()) {
       ledger.add(phase.getKey(), phase.getValue());
     }
     ledger.add(outcome.statistics());
     if (outcome.result() instanceof Result.Satisfiable satisfiable) {
-      return Answer.satisfiable(satisfiable.model().resized(formula.variables()));
+      return Answer.satisfiable(satisfiable.model());
     }
     if (outcome.result() instanceof Result.Unknown unknown) {
       Result.Reason reason = unknown.reason();

@@ -8,6 +8,7 @@ import org.cubeandconquer.cli.print.Answer;
 import org.cubeandconquer.cli.print.ClosingTable;
 import org.cubeandconquer.cli.print.Evidence;
 import org.cubeandconquer.cli.print.Status;
+import org.cubeandconquer.cli.syntax.Flag;
 import org.cubeandconquer.engine.Kind;
 import org.cubeandconquer.engine.Prediction;
 
@@ -34,7 +35,7 @@ final class PredictCommand {
     }
     // The verdict is what was asked for, so -q does not drop it.
     job.console().line("c verdict: " + verdict);
-    return answer;
+    return job.arguments().has(Flag.ESTIMATE) ? EstimateCommand.run(job, formula, answer) : answer;
   }
 
   private static void show(Job job, String label, String value) throws IOException {

@@ -78,7 +78,7 @@ public final class Runner {
 
     Answer answer;
     Ledger.Summary summary;
-    try (Outputs outputs = new Outputs(inputNames(), compressions)) {
+    try (Outputs outputs = new Outputs(inputNames(), journalNames(), compressions)) {
       Inputs inputs = new Inputs(in, compressions, stop);
       Job job = new Job(arguments, ccc, inputs, outputs, console, ledger, stop, supervisor);
       Outputs.Output stats = job.output(Flag.STATS);
@@ -134,11 +134,23 @@ public final class Runner {
     return names;
   }
 
+  private List<String> journalNames() {
+    List<String> names =
+        arguments.verb() == Verb.MERGE
+            ? arguments.operands()
+            : arguments.has(Flag.JOURNAL) ? List.of(arguments.text(Flag.JOURNAL)) : List.of();
+    if (names.contains("") || names.contains(Inputs.STANDARD)) {
+      throw new UsageException("a journal is a folder: give its name");
+    }
+    return names;
+  }
+
   private static Answer work(Job job) throws IOException {
     return switch (job.arguments().verb()) {
       case SOLVE -> SolveCommand.run(job);
       case CUBE -> CubeCommand.run(job);
       case CONQUER -> ConquerCommand.run(job);
+      case MERGE -> MergeCommand.run(job);
       case PREDICT -> PredictCommand.run(job);
       case SIMPLIFY -> SimplifyCommand.run(job);
       case EXTEND -> ExtendCommand.run(job);

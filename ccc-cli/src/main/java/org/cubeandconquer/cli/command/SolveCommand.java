@@ -26,8 +26,10 @@ final class SolveCommand {
   static Answer proved(Job job, Answer answer, Outputs.Output proof) throws IOException {
     if (answer.status() == Status.UNSATISFIABLE) {
       proof.keep();
+    } else if (answer.status() == Status.UNKNOWN && job.arguments().has(Flag.JOURNAL)) {
+      job.console().comment("there is no proof yet: the journal keeps its start");
     } else {
-      job.console().comment("nothing was refuted, so there is no proof");
+      job.console().comment("the formula was not refuted, so there is no proof");
     }
     return answer;
   }

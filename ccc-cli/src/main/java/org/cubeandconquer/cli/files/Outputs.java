@@ -23,13 +23,15 @@ public final class Outputs implements AutoCloseable {
   private static final int MAX_LINKS = 40;
 
   private final List<String> inputs;
+  private final List<String> journals;
   private final List<Compression> compressions;
   private final List<Output> all = new ArrayList<>();
   private boolean closed;
 
-  /** Makes outputs that may overwrite none of the named inputs. */
-  public Outputs(List<String> inputs, List<Compression> compressions) {
+  /** Makes outputs that may overwrite none of the named inputs, and lie in no journal's folder. */
+  public Outputs(List<String> inputs, List<String> journals, List<Compression> compressions) {
     this.inputs = inputs;
+    this.journals = journals;
     this.compressions = compressions;
   }
 
@@ -93,6 +95,7 @@ public final class Outputs implements AutoCloseable {
     }
     try {
       Path path = Path.of(name);
+      checkOutsideJournals(name, path);
       if (Files.isRegularFile(path)) {
         checkReplaceable(name, path);
       } else if (Files.exists(path)) {
@@ -106,6 +109,29 @@ public final class Outputs implements AutoCloseable {
     } catch (InvalidPathException e) {
       throw new FileException(name, "cannot write: " + e.getReason());
     }
+  }
+
+  private void checkOutsideJournals(String name, Path path) throws IOException {
+    for (String journal : journals) {
+      Path folder = resolved(Path.of(journal));
+      Path file = resolved(path);
+      if (file.startsWith(folder) || folder.startsWith(file)) {
+        throw new FileException(
+            name, "the journal " + journal + " lies there: write to another place");
+      }
+    }
+  }
+
+  /** Returns a path without its links, though it may be yet to be made. */
+  private static Path resolved(Path path) throws IOException {
+    Path absolute = path.toAbsolutePath();
+    Path parent = absolute.getParent();
+    if (Files.isDirectory(absolute) || parent == null) {
+      return absolute.toRealPath();
+    }
+    return Files.isDirectory(parent)
+        ? followed(absolute)
+        : resolved(parent).resolve(absolute.getFileName()).normalize();
   }
 
   private void checkReplaceable(String name, Path path) throws IOException {

@@ -36,7 +36,9 @@ public final class Text {
 
   /** Returns a number to three digits. */
   public static String rounded(double number) {
-    return plain(new BigDecimal(number, new MathContext(3)).doubleValue());
+    return number >= 1e9
+        ? format("%.2e", number)
+        : plain(new BigDecimal(number, new MathContext(3)).doubleValue());
   }
 
   /** Returns seconds to three digits, in a unit that suits them. */

@@ -28,6 +28,13 @@ public final class Ledger {
     facts.put(name, value);
   }
 
+  /** Records a measure of the run, if it is finite. */
+  public synchronized void fact(String name, double value) {
+    if (Double.isFinite(value)) {
+      facts.put(name, value);
+    }
+  }
+
   /** Starts to time a phase, and ends the one before it. */
   public synchronized void begin(String phase) {
     end();

@@ -16,6 +16,7 @@ final class History {
 
   private static final int HEIGHT = 160;
   private static final int MOST_SAMPLES = 512;
+  private static final double LEAST_SHARE = 1e-9;
 
   /** The threshold and the cost are NaN where there is none. */
   private record Sample(double seconds, double closed, double threshold, double cost) {}
@@ -48,10 +49,11 @@ final class History {
 
   /** Returns the plot of the share closed, if any was. */
   Optional<String> closed(Axis time) {
-    if (samples.size() < 2 || samples.stream().allMatch(sample -> sample.closed == 0)) {
+    double most = samples.stream().mapToDouble(Sample::closed).max().orElse(0);
+    if (samples.size() < 2 || most < LEAST_SHARE) {
       return Optional.empty();
     }
-    Plot plot = new Plot(time, Axis.linear("% closed", 100), WIDTH, HEIGHT);
+    Plot plot = new Plot(time, Axis.linear("% closed", Math.min(100, 120 * most)), WIDTH, HEIGHT);
     curve(plot, samples, sample -> 100 * sample.closed);
     return Optional.of(plot.svg("The share closed over time"));
   }

@@ -71,7 +71,12 @@ final class TreeFigure {
     }
     String name = depth == 0 ? "the whole formula" : Hardest.literals(path);
     box(node.sum, left, depth, !shown.isEmpty(), name);
-    label(depth == 0 ? name : path.get(depth - 1).toString(), node.sum, left, depth);
+    label(
+        depth == 0 ? name : path.get(depth - 1).toString(),
+        node.sum,
+        left,
+        depth,
+        !shown.isEmpty());
     Sum rest = node.sum.minus(shown);
     if (!shown.isEmpty() && width(rest.seconds()) >= NARROWEST / 5) {
       box(rest, next, depth + 1, false, "the rest of " + name);
@@ -101,14 +106,14 @@ final class TreeFigure {
     body.append("<title>").append(Text.escape(tooltip.toString())).append("</title></g>\n");
   }
 
-  private void label(String text, Sum sum, double left, int depth) {
+  private void label(String text, Sum sum, double left, int depth, boolean pale) {
     double width = width(sum.seconds());
     if (width > CHARACTER_WIDTH * text.length() + 2) {
       body.append(
           Text.format(
               "<text x=\"%.1f\" y=\"%d\" font-size=\"11\" text-anchor=\"middle\""
-                  + " pointer-events=\"none\">%s</text>\n",
-              left + width / 2, LEGEND + ROW * depth + 12, text));
+                  + " pointer-events=\"none\"%s>%s</text>\n",
+              left + width / 2, LEGEND + ROW * depth + 12, pale ? "" : " fill=\"#fff\"", text));
     }
   }
 

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 public record Arguments(Verb verb, List<String> operands, Map<Flag, List<String>> values) {
   /** Checks that the command has all that it needs. */
   public Arguments {
-    if (operands.size() != verb.operands().size()) {
+    if (!verb.takes(operands.size())) {
       throw new UsageException(miscount(verb, operands) + ". Usage: " + verb.synopsis());
     }
     if (verb.ownFlags().contains(Flag.OUTPUT) && !values.containsKey(Flag.OUTPUT)) {
@@ -30,7 +30,7 @@ public record Arguments(Verb verb, List<String> operands, Map<Flag, List<String>
   private static String miscount(Verb verb, List<String> operands) {
     int wanted = verb.operands().size();
     if (operands.size() < wanted) {
-      return verb.operands().get(operands.size()) + " is missing";
+      return verb.operands().get(operands.size()).replace("...", "") + " is missing";
     }
     if (verb == Verb.SOLVE && operands.get(0).matches("[a-z]+")) {
       return "'" + operands.get(0) + "' is none of the commands that 'ccc --help' lists";

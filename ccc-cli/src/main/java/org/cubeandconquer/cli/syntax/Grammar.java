@@ -64,7 +64,9 @@ public final class Grammar {
     PositionalParamSpec.Builder operands =
         PositionalParamSpec.builder().index("*").type(List.class);
     operands.paramLabel(String.join(" ", verb.operands())).hideParamSyntax(true);
-    operands.description("- is standard input.").hidden(verb.operands().isEmpty());
+    operands
+        .description(verb == Verb.MERGE ? "The shards' journals." : "- is standard input.")
+        .hidden(verb.operands().isEmpty());
     spec.addPositional(operands.auxiliaryTypes(File.class).build());
     for (Flag flag : verb.flags()) {
       OptionSpec.Builder option =

@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** The commands, each with its operands and the flags of its own. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
 public enum Verb {
-  SOLVE("Solve a formula. This is the default command.", List.of("FILE"), Flag.MODE, Flag.PROOF),
+  SOLVE(
+      "Solve a formula. This is the default command.",
+      List.of("FILE"),
+      Flag.MODE,
+      Flag.PROOF,
+      Flag.JOURNAL),
   CUBE(
       "Split a formula into cubes and write them as iCNF.",
       List.of("FILE"),
@@ -24,8 +29,11 @@ public enum Verb {
       List.of("FILE"),
       Flag.CUBES,
       Flag.PARTIAL,
-      Flag.PROOF),
-  PREDICT("Say whether cube-and-conquer suits a formula, and why.", List.of("FILE")),
+      Flag.SHARD,
+      Flag.PROOF,
+      Flag.JOURNAL),
+  MERGE("Give the answer from the journals of a job's shards.", List.of("DIR..."), Flag.PROOF),
+  PREDICT("Say whether cube-and-conquer suits a formula, and why.", List.of("FILE"), Flag.ESTIMATE),
   SIMPLIFY(
       "Write a smaller formula that is as satisfiable.", List.of("FILE"), Flag.OUTPUT, Flag.MAP),
   EXTEND(
@@ -59,6 +67,11 @@ public enum Verb {
 
   List<String> operands() {
     return operands;
+  }
+
+  /** Returns whether it takes this many operands. */
+  boolean takes(int count) {
+    return this == MERGE ? count > 0 : count == operands.size();
   }
 
   List<Flag> ownFlags() {
