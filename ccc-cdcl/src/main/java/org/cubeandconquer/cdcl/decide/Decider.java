@@ -21,6 +21,7 @@ public final class Decider {
   private final VariableOrder scores;
   private final boolean targets;
   private VariableOrder order;
+  private boolean refuting;
 
   public Decider(State state) {
     variables = state.variables;
@@ -42,8 +43,14 @@ public final class Decider {
   }
 
   public void setStable(boolean stable) {
+    refuting = false;
     order = stable ? scores : queue;
     order.resume();
+  }
+
+  /** Leaves the target phases aside until the mode changes. They slow a short refutation down. */
+  public void expectRefutation() {
+    refuting = true;
   }
 
   /** Makes a decision, or returns false if every variable has a value. */
@@ -54,7 +61,7 @@ public final class Decider {
     }
     meter.count(Count.DECISIONS);
     meter.work += 4;
-    trail.decide(phases.choose(var, targets && isStable()));
+    trail.decide(phases.choose(var, targets && isStable() && !refuting));
     return true;
   }
 
@@ -71,7 +78,7 @@ public final class Decider {
   /** Takes note of a conflict on the current level, and of the literals that led to it. */
   public void noteConflict(IntList involved) {
     order.bump(involved);
-    if (isStable()) {
+    if (isStable() && !refuting) {
       phases.noteConsistent(trail.end(trail.level - 1));
     }
   }

@@ -60,6 +60,7 @@ final class Modes {
       if (!decider.isStable()) {
         decider.setStable(true);
       }
+      decider.expectRefutation();
       used = 0;
     }
   }
