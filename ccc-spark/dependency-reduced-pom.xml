@@ -84,10 +84,20 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <includeScope>compile</includeScope>
-              <excludeGroupIds>org.cubeandconquer,info.picocli</excludeGroupIds>
+              <excludeGroupIds>org.cubeandconquer,info.picocli,org.jctools,org.junit,org.opentest4j,org.apiguardian,com.tngtech</excludeGroupIds>
               <outputFile>${project.build.directory}/spark.classpath</outputFile>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

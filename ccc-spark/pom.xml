@@ -132,10 +132,21 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <includeScope>compile</includeScope>
-              <excludeGroupIds>org.cubeandconquer,info.picocli</excludeGroupIds>
+              <!-- Not by scope: Maven moves the libraries that CCC shares with Spark to runtime. -->
+              <excludeGroupIds>org.cubeandconquer,info.picocli,org.jctools,org.junit,org.opentest4j,org.apiguardian,com.tngtech</excludeGroupIds>
               <outputFile>${project.build.directory}/spark.classpath</outputFile>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
