@@ -36,14 +36,16 @@ class JournalTest extends InFolder {
       try {
         // The first line comes once the formula is read.
         assertNotNull(process.inputReader(StandardCharsets.UTF_8).readLine(), "seed " + seed);
-        killed += process.waitFor(random.nextInt(1800), TimeUnit.MILLISECONDS) ? 0 : 1;
+        killed += process.waitFor(300 + random.nextInt(1500), TimeUnit.MILLISECONDS) ? 0 : 1;
       } finally {
         process.destroyForcibly().waitFor();
       }
       assertNotEquals(1, process.exitValue(), "seed " + seed);
     }
     assertTrue(killed > 0, "the formula is too easy");
-    Run.of(words).unsatisfiable();
+    Run last = Run.of(words).unsatisfiable();
+    assertTrue(
+        last.lines("c ").stream().anyMatch(line -> line.contains("the journal")), last.out());
     Run.of("check", formula, file("proof")).says("VERIFIED", 0);
   }
 

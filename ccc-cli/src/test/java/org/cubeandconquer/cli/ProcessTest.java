@@ -1,15 +1,21 @@
 package org.cubeandconquer.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** What only a process of its own can show. */
@@ -48,6 +54,29 @@ class ProcessTest extends InFolder {
     assertEquals("memory-limit", json(file("stats")).get("/reason"));
     assertEquals("" + (128 << 20), json(file("stats")).get("/memory-limit"));
     assertFiles("large.cnf", "stats");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aTerminalGetsALiveLineThatFitsAndIsErased() throws Exception {
+    Path script = Path.of("/usr/bin/script");
+    assumeTrue(Files.isExecutable(script), "nothing here makes a pseudo-terminal");
+    List<String> words =
+        start("-Xmx200m", write(ENDLESS), "--threads=1", "--time-limit=3.5").command();
+    Path job = write("job.sh", "stty cols 24 rows 9; '" + String.join("' '", words) + "'");
+    ProcessBuilder terminal =
+        new ProcessBuilder(Run.texts(script, "-qec", "sh '" + job + "'", "/dev/null"));
+    terminal.environment().put("TERM", "xterm");
+    String screen = Run.finish(terminal.start()).out();
+    List<String> live =
+        Pattern.compile("\033\\[\\?7l(.*?)\033")
+            .matcher(screen)
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+    assertFalse(live.isEmpty(), screen);
+    assertTrue(live.stream().allMatch(line -> line.matches("0:0. .{1,18}")), live.toString());
+    assertTrue(screen.contains("\r\033[Jc the time limit has passed"), screen);
   }
 
   @Test

@@ -60,6 +60,13 @@ final class Audience implements RunListener {
     }
   }
 
+  /** Leaves all further events out of the report. */
+  void endRecording() {
+    if (recording != null) {
+      recording.end();
+    }
+  }
+
   /** Returns the page of {@code --report}, which must have been given. */
   String page(Answer answer, Ledger.Summary summary) {
     return RunReport.page(answer, summary, Objects.requireNonNull(recording));

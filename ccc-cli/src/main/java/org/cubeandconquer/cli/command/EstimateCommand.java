@@ -18,7 +18,11 @@ final class EstimateCommand {
       say(job, none(predicted));
       return predicted;
     }
+    // A sample's share and cubes would pass for those of the formula.
+    job.audience().endRecording();
+    job.ledger().begin("estimate");
     Estimate estimate = job.ccc().estimate(formula, job.limits());
+    job.ledger().end();
     Answer answer = job.answer(estimate.outcome(), formula);
     job.ledger().fact("samples", estimate.samples());
     if (answer.status() == Status.UNKNOWN && estimate.samples() == 0) {

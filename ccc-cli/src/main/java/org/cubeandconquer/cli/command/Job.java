@@ -31,7 +31,8 @@ record Job(
     Console console,
     Ledger ledger,
     Stop stop,
-    Supervisor supervisor) {
+    Supervisor supervisor,
+    Audience audience) {
 
   /** Returns the first operand, which is the main input. */
   String file() {

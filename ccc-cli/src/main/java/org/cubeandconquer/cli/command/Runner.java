@@ -80,10 +80,11 @@ public final class Runner {
     Ledger.Summary summary;
     try (Outputs outputs = new Outputs(inputNames(), journalNames(), compressions)) {
       Inputs inputs = new Inputs(in, compressions, stop);
-      Job job = new Job(arguments, ccc, inputs, outputs, console, ledger, stop, supervisor);
+      Job job =
+          new Job(arguments, ccc, inputs, outputs, console, ledger, stop, supervisor, audience);
       Outputs.Output stats = job.output(Flag.STATS);
       Outputs.Output report = job.output(Flag.REPORT);
-      answer = supervise(job, audience);
+      answer = supervise(job);
       if (answer == null) {
         outputs.discardAllBut(Stream.of(stats, report).filter(Objects::nonNull).toList());
         answer = stopped();
@@ -108,10 +109,9 @@ public final class Runner {
   }
 
   /** Returns the command's answer, or null if it was stopped before it had one. */
-  private @Nullable Answer supervise(Job job, Audience audience)
-      throws ExecutionException, InterruptedException {
+  private @Nullable Answer supervise(Job job) throws ExecutionException, InterruptedException {
     try {
-      return job.supervisor().run(() -> work(job), audience::refresh);
+      return job.supervisor().run(() -> work(job), job.audience()::refresh);
     } catch (ExecutionException e) {
       if (!arguments.has(Flag.MEMORY_LIMIT) || !Memory.ranOut(e)) {
         throw e;

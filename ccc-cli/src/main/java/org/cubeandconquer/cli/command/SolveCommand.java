@@ -27,7 +27,7 @@ final class SolveCommand {
     if (answer.status() == Status.UNSATISFIABLE) {
       proof.keep();
     } else if (answer.status() == Status.UNKNOWN && job.arguments().has(Flag.JOURNAL)) {
-      job.console().comment("there is no proof yet: the journal keeps its start");
+      job.console().comment("there is no proof yet: the journal keeps what there is of it");
     } else {
       job.console().comment("the formula was not refuted, so there is no proof");
     }

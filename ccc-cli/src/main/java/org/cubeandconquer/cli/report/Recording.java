@@ -36,6 +36,7 @@ public final class Recording implements RunListener {
 
   private double soloStart;
   private boolean ended;
+  private double length;
 
   /**
    * Starts to record.
@@ -115,13 +116,16 @@ public final class Recording implements RunListener {
   }
 
   /** Stops recording, so that the parts may be read, and returns the seconds that it lasted. */
-  synchronized double end() {
-    ended = true;
-    endSolo();
-    if (search != null) {
-      history.add(searchEnd, search);
+  public synchronized double end() {
+    if (!ended) {
+      ended = true;
+      endSolo();
+      if (search != null) {
+        history.add(searchEnd, search);
+      }
+      length = seconds();
     }
-    return seconds();
+    return length;
   }
 
   /** Returns the last search, unless none lasted long enough to be heard of. */

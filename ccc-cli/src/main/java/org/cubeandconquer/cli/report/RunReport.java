@@ -1,5 +1,6 @@
 package org.cubeandconquer.cli.report;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -48,12 +49,13 @@ public final class RunReport {
   }
 
   private void outcome(Answer answer) {
+    Duration total = summary.times().getOrDefault("total", Duration.ZERO);
     String remark = answer.remark().isEmpty() ? "" : ": " + answer.remark();
     say(
         "ccc "
             + summary.facts().get("command")
             + " ended after "
-            + Text.time(time.end())
+            + Text.time(total.toMillis() / 1e3)
             + remark
             + "."
             + work());
@@ -104,8 +106,8 @@ public final class RunReport {
           List.of(
               fate.toString(),
               Text.format("%,d", all.cubes(fate)),
-              Text.time(all.seconds(fate)),
-              Text.time(all.seconds(fate) / all.cubes(fate))));
+              fate == Fate.JOURNAL ? "" : Text.time(all.seconds(fate)),
+              fate == Fate.JOURNAL ? "" : Text.time(all.seconds(fate) / all.cubes(fate))));
     }
     return table.html();
   }

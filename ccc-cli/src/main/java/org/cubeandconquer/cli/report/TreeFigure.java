@@ -38,7 +38,7 @@ final class TreeFigure {
 
   private void legend(Sum all) {
     int left = 0;
-    for (Fate fate : all.fates()) {
+    for (Fate fate : all.fates().stream().filter(fate -> all.seconds(fate) > 0).toList()) {
       body.append(
           Text.format(
               "<path d=\"M%d 6h12v12h-12z\" fill=\"%s\"/><text x=\"%d\" y=\"17\">%s</text>\n",
