@@ -95,8 +95,7 @@ final class Asking {
     } else {
       question.require(settings, true);
       try {
-        outcome =
-            Call.proving(settings.named(Kind.PROOF_FORMAT, format), book.proof(), body::apply);
+        outcome = Call.proving(settings.named(Kind.PROOF_FORMAT, format), book.proof(), body);
       } catch (IOException e) {
         throw book.unwritable(e);
       }

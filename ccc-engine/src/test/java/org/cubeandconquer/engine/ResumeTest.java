@@ -90,7 +90,8 @@ class ResumeTest {
               work += work / 2) {
             Path records = folder.resolve("ccc.journal");
             long before = Files.exists(records) ? Files.size(records) : -1;
-            Mode mode = Mode.values()[random.nextInt(Mode.values().length)];
+            List<Mode> modes = List.of(Mode.values());
+            Mode mode = modes.get(random.nextInt(modes.size()));
             Ccc ccc =
                 eager(RandomSetup.builder(mode, random), folder, tearing ? Long.MAX_VALUE : 0);
             Outcome outcome = ccc.solve(formula, Limits.NONE.withWork(work), proof);

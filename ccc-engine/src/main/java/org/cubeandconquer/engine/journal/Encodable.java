@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import org.cubeandconquer.api.spi.Journal;
 
 /** Something that an {@link Encoder} can write. */
-@FunctionalInterface
 interface Encodable extends Journal.Entry {
   void encode(Encoder out) throws IOException;
 
