@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Probes the candidates of a residual, batch after batch, and picks the variable to split on. */
 final class Prober {
-  private static final int MOST_BATCHES = 16;
+  private static final int MOST_BATCHES = 4;
   private static final int MOST_PASSES = 3;
 
   private final SplitHeuristic heuristic;
