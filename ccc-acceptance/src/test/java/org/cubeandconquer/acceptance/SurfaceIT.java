@@ -1,0 +1,102 @@
+package org.cubeandconquer.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cubeandconquer.api.Option;
+import org.cubeandconquer.api.spi.Provider;
+import org.cubeandconquer.engine.Kind;
+import org.cubeandconquer.engine.Providers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Holds what users may rely on against the listings in surface/. With -Dccc.surface=add it adds
+ * what is new. It never removes a line, so a removal fails until somebody edits the listing.
+ */
+class SurfaceIT {
+  @TempDir Path folder;
+
+  @Test
+  void theExportedApiIsAsListed() throws Exception {
+    assertListed("api.txt", ExportedApi.lines());
+  }
+
+  @Test
+  void theProvidersAndTheirOptionsAreAsListed() throws IOException {
+    SortedSet<String> lines = new TreeSet<>();
+    Providers providers = Providers.load();
+    for (Kind<?> kind : Kind.all()) {
+      for (Provider provider : providers.all(kind)) {
+        if (provider.getClass().getName().startsWith("org.cubeandconquer.")) {
+          String name = kind + "." + provider.name();
+          lines.add(name);
+          provider.abilities().forEach(ability -> lines.add(name + " can " + ability));
+          for (Option<?> option : provider.options()) {
+            String range =
+                option.min().isEmpty()
+                    ? ""
+                    : " " + option.min().get() + " to " + option.max().get();
+            lines.add(name + "." + option.name() + " " + option.type().getSimpleName() + range);
+          }
+        }
+      }
+    }
+    assertListed("providers.txt", lines);
+  }
+
+  @Test
+  void theCommandsAndTheirFlagsAreAsListed() throws Exception {
+    SortedSet<String> lines = new TreeSet<>();
+    for (String command : matches("(?m)^  ([a-z]+)  +[A-Z]", ccc("--help"))) {
+      lines.add("ccc " + command);
+      String help = ccc(command, "--help");
+      for (String flags : matches("(?m)^ {2,6}((?:-\\w, )?--?[\\w-]+=?)", help)) {
+        Stream.of(flags.split(", ")).forEach(flag -> lines.add("ccc " + command + " " + flag));
+      }
+    }
+    assertListed("commands.txt", lines);
+  }
+
+  private static List<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+  }
+
+  private String ccc(String... words) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Checkout.JAVA_HOME.resolve("bin/java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.cubeandconquer.cli.Main"));
+    command.addAll(List.of(words));
+    return Checkout.run(new ProcessBuilder(command).directory(folder.toFile()));
+  }
+
+  private static void assertListed(String name, SortedSet<String> found) throws IOException {
+    Path file = Checkout.ROOT.resolve("surface").resolve(name);
+    SortedSet<String> listed = new TreeSet<>(Files.readAllLines(file));
+    if ("add".equals(System.getProperty("ccc.surface"))) {
+      listed.addAll(found);
+      Files.writeString(file, String.join("\n", listed) + "\n");
+    }
+    assertEquals(List.of(), without(listed, found), "gone, which breaks users' programs");
+    assertEquals(
+        List.of(), without(found, listed), "new; if that is meant, run with -Dccc.surface=add");
+  }
+
+  private static List<String> without(Set<String> lines, Set<String> others) {
+    return lines.stream().filter(line -> !others.contains(line)).toList();
+  }
+}
