@@ -91,6 +91,7 @@ class SubmissionTest {
     WatchedCdcl.reset(
         (cube, limits) -> {
           if (before.size() >= 8) {
+            outlastTheSecondThatMayBeLost();
             throw new IllegalStateException("the cluster is down");
           }
           before.add(cube);
@@ -106,6 +107,14 @@ class SubmissionTest {
 
     assertEquals(1, run(file(Formulas.waerden(78, 3, 9)), "--journal", journal));
     assertTrue(err.toString().contains(journal), err::toString);
+  }
+
+  private static void outlastTheSecondThatMayBeLost() {
+    try {
+      Thread.sleep(1500);
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   @ParameterizedTest
