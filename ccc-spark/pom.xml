@@ -95,6 +95,8 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/ccc-spark-all.jar</outputFile>
+              <!-- The module's own jar stays thin, so its POM must keep every dependency. -->
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <includes>
                   <!-- Spark brings the libraries that read compressed files. -->
