@@ -77,7 +77,7 @@ record Run(int status, String out, String err) {
   Run says(String answer, int exitStatus) {
     assertEquals(List.of("s " + answer), lines("s"), toString());
     assertEquals(exitStatus, status, toString());
-    assertTrue(out.lines().allMatch(line -> line.matches("c|[csv] .*")), out);
+    assertTrue(out.lines().allMatch(line -> line.matches("[csv] .+")), out);
     return this;
   }
 

@@ -28,7 +28,6 @@ public final class ClosingTable {
   /** Prints the times, then the main counts of a search or else all counts. */
   public static void print(Ledger.Summary summary, boolean search, Console console)
       throws IOException {
-    console.comment("");
     for (Map.Entry<String, Duration> phase : summary.times().entrySet()) {
       console.comment(row(phase.getKey(), seconds(phase.getValue())) + " s");
     }

@@ -37,7 +37,7 @@ public final class Console {
   /** Prints a {@code c} line. */
   public synchronized void comment(String text) throws IOException {
     if (!quiet) {
-      line(text.isEmpty() ? "c" : "c " + text);
+      line("c " + text);
     }
   }
 
