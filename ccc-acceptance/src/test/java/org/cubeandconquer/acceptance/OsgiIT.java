@@ -35,7 +35,7 @@ class OsgiIT {
 
   @Test
   void aBundleSolvesWithAThirdPartysHeuristic() throws Exception {
-    Map<String, String> outside = new OsgiClient().call();
+    Map<String, String> outside = new Client().call();
     assertEquals("Unsatisfiable[failed=[]]", outside.get("answer"));
 
     Framework felix =
@@ -52,8 +52,8 @@ class OsgiIT {
       start(context, MEDIATOR);
       start(context, BUNDLES);
       Bundle client = context.installBundle(clientBundle().toUri().toString());
-      Class<?> type = client.loadClass(OsgiClient.class.getName());
-      assertNotEquals(OsgiClient.class, type);
+      Class<?> type = client.loadClass(Client.class.getName());
+      assertNotEquals(Client.class, type);
       assertEquals(outside, ((Callable<?>) type.getConstructor().newInstance()).call());
     } finally {
       Thread.currentThread().setContextClassLoader(own);
@@ -83,10 +83,10 @@ class OsgiIT {
     headers.putValue(
         Constants.IMPORT_PACKAGE,
         "org.cubeandconquer.api,org.cubeandconquer.api.spi,org.cubeandconquer.engine");
-    String entry = OsgiClient.class.getName().replace('.', '/') + ".class";
+    String entry = Client.class.getName().replace('.', '/') + ".class";
     Path jar = folder.resolve("client.jar");
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
-        InputStream in = OsgiClient.class.getResourceAsStream("/" + entry)) {
+        InputStream in = Client.class.getResourceAsStream("/" + entry)) {
       out.putNextEntry(new JarEntry(entry));
       in.transferTo(out);
     }

@@ -1,5 +1,6 @@
 package org.cubeandconquer.api;
 
+import java.util.List;
 import java.util.ServiceLoader;
 import org.cubeandconquer.api.spi.CdclProvider;
 import org.cubeandconquer.api.spi.Context;
@@ -19,9 +20,15 @@ public interface IncrementalSolver extends AutoCloseable {
    * @throws IllegalStateException if that module is missing
    */
   static IncrementalSolver create() {
-    for (CdclProvider provider : ServiceLoader.load(CdclProvider.class)) {
-      if (provider.name().equals("standard")) {
-        return provider.create(Context.DEFAULT);
+    // The thread's context class loader does not see into a module layer or a child loader.
+    for (ServiceLoader<CdclProvider> providers :
+        List.of(
+            ServiceLoader.load(CdclProvider.class),
+            ServiceLoader.load(CdclProvider.class, CdclProvider.class.getClassLoader()))) {
+      for (CdclProvider provider : providers) {
+        if (provider.name().equals("standard")) {
+          return provider.create(Context.DEFAULT);
+        }
       }
     }
     throw new IllegalStateException(

@@ -29,7 +29,10 @@ public final class Providers {
     this.plugins = plugins;
   }
 
-  /** Returns the providers on the module path and the class path. */
+  /**
+   * Returns the providers that the thread's context class loader sees or, if it sees none, those
+   * beside this module.
+   */
   public static Providers load() {
     return new Providers(null, List.of());
   }
@@ -106,10 +109,7 @@ public final class Providers {
   private <P extends Provider> Map<String, Provider> discover(Kind<P> kind) {
     Map<String, Provider> providers = new TreeMap<>();
     try {
-      for (P provider :
-          loader == null
-              ? ServiceLoader.load(kind.type())
-              : ServiceLoader.load(kind.type(), loader)) {
+      for (P provider : services(kind.type())) {
         add(kind, provider, providers);
       }
     } catch (ServiceConfigurationError | LinkageError e) {
@@ -122,6 +122,17 @@ public final class Providers {
       }
     }
     return providers;
+  }
+
+  private <P> Iterable<P> services(Class<P> type) {
+    if (loader != null) {
+      return ServiceLoader.load(type, loader);
+    }
+    // An OSGi mediator steps into this form of the call, so it comes first.
+    ServiceLoader<P> ofContext = ServiceLoader.load(type);
+    return ofContext.iterator().hasNext()
+        ? ofContext
+        : ServiceLoader.load(type, Providers.class.getClassLoader());
   }
 
   private static void add(Kind<?> kind, Provider provider, Map<String, Provider> providers) {

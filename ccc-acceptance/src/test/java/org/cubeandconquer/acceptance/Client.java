@@ -19,8 +19,8 @@ import org.cubeandconquer.engine.Ccc;
 import org.cubeandconquer.engine.Kind;
 import org.cubeandconquer.engine.Mode;
 
-/** A user's program, which reports what it finds. {@link OsgiIT} packs it into a bundle. */
-public final class OsgiClient implements Callable<Map<String, String>> {
+/** A user's program, which reports what it finds wherever it is loaded. */
+public final class Client implements Callable<Map<String, String>> {
   @Override
   public Map<String, String> call() throws IOException {
     Map<String, String> seen = new TreeMap<>();
