@@ -2,6 +2,7 @@ package org.cubeandconquer.cli.command;
 
 import java.io.IOException;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Progress;
 import org.cubeandconquer.cli.html.Text;
 import org.cubeandconquer.cli.print.Answer;
 import org.cubeandconquer.cli.print.ClosingTable;
@@ -10,10 +11,12 @@ import org.cubeandconquer.engine.Estimate;
 
 /** The second half of {@code ccc predict --estimate}. */
 final class EstimateCommand {
+  private record Range(double low, double expected, double high) {}
+
   private EstimateCommand() {}
 
   /** Samples cubes, unless the prediction ended in an answer or was stopped. */
-  static Answer run(Job job, Formula formula, Answer predicted) throws IOException {
+  static Answer run(Job job, Formula formula, Answer predicted, Progress trial) throws IOException {
     if (predicted.status() != Status.UNKNOWN || job.stop().getAsBoolean()) {
       say(job, none(predicted));
       return predicted;
@@ -29,11 +32,18 @@ final class EstimateCommand {
       say(job, none(answer));
       return answer;
     }
-    job.ledger().fact("estimate-seconds", estimate.seconds());
-    job.ledger().fact("estimate-low-seconds", estimate.lowSeconds());
-    job.ledger().fact("estimate-high-seconds", estimate.highSeconds());
+    // The samples ran in a warm JVM. A run begins as the prediction did, and pays the same for it.
+    double start = trial.threads() * trial.seconds();
+    Range range =
+        new Range(
+            start + estimate.lowSeconds(),
+            start + estimate.seconds(),
+            start + estimate.highSeconds());
+    job.ledger().fact("estimate-seconds", range.expected);
+    job.ledger().fact("estimate-low-seconds", range.low);
+    job.ledger().fact("estimate-high-seconds", range.high);
     job.console().comment(ClosingTable.row("cubes sampled", Long.toString(estimate.samples())));
-    say(job, words(estimate, answer));
+    say(job, words(range, answer));
     return answer;
   }
 
@@ -43,19 +53,15 @@ final class EstimateCommand {
         : "none, since the formula was solved first";
   }
 
-  private static String words(Estimate estimate, Answer answer) {
-    if (!Double.isFinite(estimate.highSeconds())) {
+  private static String words(Range range, Answer answer) {
+    if (!Double.isFinite(range.high)) {
       return "at least "
-          + Text.time(estimate.lowSeconds())
+          + Text.time(range.low)
           + " of CPU time, since the sampled cubes took too long";
     }
-    String expected = Text.time(estimate.seconds()) + " of CPU time, ";
+    String expected = Text.time(range.expected) + " of CPU time, ";
     return answer.status() == Status.UNKNOWN
-        ? expected
-            + "likely "
-            + Text.time(estimate.lowSeconds())
-            + " to "
-            + Text.time(estimate.highSeconds())
+        ? expected + "likely " + Text.time(range.low) + " to " + Text.time(range.high)
         : expected + "in which the formula was solved";
   }
 

@@ -35,7 +35,9 @@ final class PredictCommand {
     }
     // The verdict is what was asked for, so -q does not drop it.
     job.console().line("c verdict: " + verdict);
-    return job.arguments().has(Flag.ESTIMATE) ? EstimateCommand.run(job, formula, answer) : answer;
+    return job.arguments().has(Flag.ESTIMATE)
+        ? EstimateCommand.run(job, formula, answer, prediction.evidence())
+        : answer;
   }
 
   private static void show(Job job, String label, String value) throws IOException {

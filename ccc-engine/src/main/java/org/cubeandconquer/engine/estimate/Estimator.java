@@ -36,7 +36,14 @@ public final class Estimator {
   /** A cube of this cost is large enough to be conquered as it would be in a whole run. */
   private static final double CUBE_SECONDS = 0.04;
 
-  private static final double TRUSTED_SECONDS = 3;
+  /** Beyond this, a round grows by larger cubes, whose parts help each other as in a whole run. */
+  private static final int MOST_DRAWS = 48;
+
+  /** A trusted round takes this part of the whole search, within the two times below. */
+  private static final double TRUSTED_PART = 0.03;
+
+  private static final double LEAST_TRUSTED_SECONDS = 3;
+  private static final double AMPLE_SECONDS = 20;
   private static final double TRUSTED_SPREAD = 1.8;
 
   private final Run run;
@@ -73,15 +80,21 @@ public final class Estimator {
           best = sample;
         }
         boolean whole = seconds >= best.mean();
-        if (whole || (seconds >= TRUSTED_SECONDS && best.spread() <= TRUSTED_SPREAD)) {
+        if (whole || isTrusted(best, seconds)) {
           break;
         }
         seconds = Math.max(FIRST_SECONDS, GROWTH * seconds);
-        draws = (int) Math.max(FIRST_DRAWS, seconds / CUBE_SECONDS);
+        draws = (int) Math.max(FIRST_DRAWS, Math.min(MOST_DRAWS, seconds / CUBE_SECONDS));
         share = Math.min(1, seconds / best.mean()) / draws;
       }
     }
     return best;
+  }
+
+  private static boolean isTrusted(Sample sample, double seconds) {
+    return seconds >= LEAST_TRUSTED_SECONDS
+        && seconds >= Math.min(AMPLE_SECONDS, TRUSTED_PART * sample.mean())
+        && sample.spread() <= TRUSTED_SPREAD;
   }
 
   private Sample solve(List<Sampler.Drawn> drawn) {
