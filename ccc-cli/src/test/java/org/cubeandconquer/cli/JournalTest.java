@@ -19,7 +19,7 @@ import org.cubeandconquer.testkit.Formulas;
 import org.junit.jupiter.api.Test;
 
 class JournalTest extends InFolder {
-  /** It takes a process a few seconds. */
+  /** It takes a process a second or more. */
   private static final Formula LONGER = Formulas.uniform(3, 230, 1035, new Random(1));
 
   @Test
@@ -36,7 +36,9 @@ class JournalTest extends InFolder {
       try {
         // The first line comes once the formula is read.
         assertNotNull(process.inputReader(StandardCharsets.UTF_8).readLine(), "seed " + seed);
-        killed += process.waitFor(300 + random.nextInt(1500), TimeUnit.MILLISECONDS) ? 0 : 1;
+        // The first kill comes at once, so that no machine is fast enough to escape them all.
+        int millis = 250 * round + random.nextInt(1 + 250 * round);
+        killed += process.waitFor(millis, TimeUnit.MILLISECONDS) ? 0 : 1;
       } finally {
         process.destroyForcibly().waitFor();
       }
