@@ -31,6 +31,7 @@ public final class Plot {
   private final Axis up;
   private final int width;
   private final int height;
+  private int ticksEnd;
   private int legendLines;
   private int legendWidth;
 
@@ -42,7 +43,9 @@ public final class Plot {
     this.height = height;
     for (double tick : across.ticks()) {
       stroke(Text.format("M%.1f %dv%d", x(tick), TOP, height), "#e6e6e6", "");
-      text(x(tick), TOP + height + 18, "middle", across.names().apply(tick));
+      String name = across.names().apply(tick);
+      text(x(tick), TOP + height + 18, "middle", name);
+      ticksEnd = Math.max(ticksEnd, (int) x(tick) + CHARACTER_WIDTH * (name.length() + 1) / 2);
     }
     for (double tick : up.ticks()) {
       stroke(Text.format("M%d %.1fh%d", LEFT, y(tick), width), "#e6e6e6", "");
@@ -113,7 +116,7 @@ public final class Plot {
 
   /** Returns the drawing. */
   public String svg(String title) {
-    int right = LEFT + width + RIGHT + legendWidth;
+    int right = Math.max(ticksEnd, LEFT + width + RIGHT + legendWidth);
     return frame(title, right, TOP + Math.max(height + BOTTOM, LEGEND_LINE * legendLines), body);
   }
 

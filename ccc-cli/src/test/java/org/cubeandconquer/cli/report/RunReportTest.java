@@ -72,7 +72,7 @@ class RunReportTest {
             "1: 524 s\n524,288 refuted by lookahead",
             "25",
             "75",
-            "true",
+            "",
             "true"),
         Browser.ask(
             folder,
@@ -83,7 +83,8 @@ class RunReportTest {
             box.formatted("1") + ".textContent",
             "Math.round(" + box.formatted("1") + ".getBoundingClientRect().width / 9.6)",
             "Math.round(" + box.formatted("-1") + ".getBoundingClientRect().width / 9.6)",
-            "all('svg').every(svg => svg.getBBox().width < svg.viewBox.baseVal.width + 1)",
+            "all('svg').filter(svg => svg.getBBox().width > svg.viewBox.baseVal.width + 1)"
+                + ".map(svg => svg.ariaLabel + ' is cut off')",
             "page.documentElement.scrollWidth <= page.documentElement.clientWidth"));
   }
 
