@@ -66,7 +66,8 @@ public final class Race {
     if (isHalted()) {
       return false;
     }
-    if (leading.tryLock()) {
+    // A thread that waits to end the race would never get between two turns of the leader.
+    if (!leading.hasQueuedThreads() && leading.tryLock()) {
       try {
         lead(cutting);
       } finally {
@@ -75,9 +76,11 @@ public final class Race {
       return true;
     }
     if (followed.compareAndSet(false, true)) {
+      following.lock();
       try {
         return follow(turnWork) > 0;
       } finally {
+        following.unlock();
         followed.set(false);
       }
     }
@@ -121,7 +124,7 @@ public final class Race {
       }
       if (follower != null && !followed.get()) {
         owedToFollower += side.work() - before;
-        owedToFollower -= owedToFollower > 0 ? follow(owedToFollower) : 0;
+        owedToFollower -= owedToFollower > 0 ? standIn(owedToFollower) : 0;
       }
     }
   }
@@ -136,13 +139,22 @@ public final class Race {
     return leader;
   }
 
-  private long follow(long work) {
-    following.lock();
+  /**
+   * Follows from the leader's seat. It never waits, since a follower may keep the lock for long.
+   */
+  private long standIn(long work) {
+    if (!following.tryLock()) {
+      return 0;
+    }
     try {
-      Follower side = follower;
-      return side == null ? 0 : side.follow(work);
+      return follow(work);
     } finally {
       following.unlock();
     }
+  }
+
+  private long follow(long work) {
+    Follower side = follower;
+    return side == null ? 0 : side.follow(work);
   }
 }
