@@ -81,6 +81,8 @@ class SubmissionTest {
     String journal = folder.resolve("journal").toString();
     String[] words = {
       file,
+      // A slow run would otherwise print its progress beside the error.
+      "-q",
       "--journal=" + journal,
       "--set=conquer.spark.longest-batch=0",
       "--set=conquer.spark.conqueror=cdcl",
