@@ -25,6 +25,11 @@ final class Checkout {
         .toList();
   }
 
+  /** Returns the entries of the class path whose names match a regular expression. */
+  static List<Path> jars(String names) {
+    return classPath().stream().filter(jar -> jar.getFileName().toString().matches(names)).toList();
+  }
+
   /** Returns the modules that an embedder may depend on: the modular ones, less the command. */
   static List<String> libraries() throws IOException {
     try (Stream<Path> folders = Files.list(ROOT)) {

@@ -12,20 +12,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Runs the packaged modules where the thread's context class loader does not see them. */
 class LoadersIT {
   private static final String ENGINE = "org.cubeandconquer.engine";
   private static final ClassLoader PLATFORM = ClassLoader.getPlatformClassLoader();
-  private static final Pattern MODULES =
-      Pattern.compile("(jctools|xz|commons|example-split|ccc-(?!cli|testkit)).*\\.jar");
 
   @Test
   void aChildLoaderFindsItsProviders() throws Exception {
     List<URL> urls = new ArrayList<>();
-    for (Path jar : jars()) {
+    for (Path jar : Checkout.jars(Client.JARS)) {
       urls.add(jar.toUri().toURL());
     }
     try (URLClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), PLATFORM)) {
@@ -35,10 +32,11 @@ class LoadersIT {
 
   @Test
   void aModuleLayerFindsItsProviders() throws Exception {
+    Path[] jars = Checkout.jars(Client.JARS).toArray(Path[]::new);
     Configuration modules =
         ModuleLayer.boot()
             .configuration()
-            .resolveAndBind(ModuleFinder.of(jars()), ModuleFinder.of(), Set.of(ENGINE));
+            .resolveAndBind(ModuleFinder.of(jars), ModuleFinder.of(), Set.of(ENGINE));
     assertClientWorksOver(
         ModuleLayer.boot().defineModulesWithOneLoader(modules, PLATFORM).findLoader(ENGINE));
   }
@@ -55,11 +53,5 @@ class LoadersIT {
     } finally {
       Thread.currentThread().setContextClassLoader(own);
     }
-  }
-
-  private static Path[] jars() {
-    return Checkout.classPath().stream()
-        .filter(jar -> MODULES.matcher(jar.getFileName().toString()).matches())
-        .toArray(Path[]::new);
   }
 }

@@ -16,7 +16,6 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
@@ -27,9 +26,7 @@ import org.osgi.framework.launch.FrameworkFactory;
 
 /** Runs the packaged bundles, and a third party's, in Apache Felix with SPI Fly. */
 class OsgiIT {
-  private static final Pattern MEDIATOR = Pattern.compile("asm.*|.*spifly.dynamic.bundle.*");
-  private static final Pattern BUNDLES =
-      Pattern.compile("(jctools|xz|commons|example-split|ccc-(?!cli|testkit)).*\\.jar");
+  private static final String MEDIATOR = "asm.*|.*spifly.dynamic.bundle.*";
 
   @TempDir Path folder;
 
@@ -50,7 +47,7 @@ class OsgiIT {
       felix.start();
       BundleContext context = felix.getBundleContext();
       start(context, MEDIATOR);
-      start(context, BUNDLES);
+      start(context, Client.JARS);
       Bundle client = context.installBundle(clientBundle().toUri().toString());
       Class<?> type = client.loadClass(Client.class.getName());
       assertNotEquals(Client.class, type);
@@ -62,12 +59,10 @@ class OsgiIT {
     }
   }
 
-  private static void start(BundleContext context, Pattern names) throws Exception {
+  private static void start(BundleContext context, String names) throws Exception {
     List<Bundle> bundles = new ArrayList<>();
-    for (Path jar : Checkout.classPath()) {
-      if (names.matcher(jar.getFileName().toString()).matches()) {
-        bundles.add(context.installBundle(jar.toUri().toString()));
-      }
+    for (Path jar : Checkout.jars(names)) {
+      bundles.add(context.installBundle(jar.toUri().toString()));
     }
     for (Bundle bundle : bundles) {
       bundle.start();
