@@ -5,5 +5,5 @@ module org.cubeandconquer.api {
   exports org.cubeandconquer.api;
   exports org.cubeandconquer.api.spi;
 
-  uses org.cubeandconquer.api.IncrementalSolver;
+  uses org.cubeandconquer.api.spi.CdclProvider;
 }

@@ -3,8 +3,6 @@ module org.cubeandconquer.cdcl {
   requires static org.jspecify;
   requires org.cubeandconquer.api;
 
-  provides org.cubeandconquer.api.IncrementalSolver with
-      org.cubeandconquer.cdcl.Solver;
   provides org.cubeandconquer.api.spi.CdclProvider with
       org.cubeandconquer.cdcl.StandardCdcl;
   provides org.cubeandconquer.api.spi.BranchingProvider with

@@ -18,18 +18,13 @@ import org.cubeandconquer.cdcl.constraint.Cardinality;
 import org.cubeandconquer.cdcl.constraint.Scopes;
 
 /** The incremental solver: checks what a caller gives it, and hands the core clauses and cubes. */
-public final class Solver implements IncrementalSolver, ModelEnumerator {
+final class Solver implements IncrementalSolver, ModelEnumerator {
   private final Core core;
   private final Scopes scopes;
   private final boolean logsProof;
 
   /** The largest of the caller's variables. */
   private int largest;
-
-  /** Makes the solver of {@link IncrementalSolver#create}. */
-  public Solver() {
-    this(Context.DEFAULT);
-  }
 
   Solver(Context context) {
     core = new Core(context);
