@@ -9,6 +9,7 @@ import org.cubeandconquer.api.spi.PhaseHeuristic;
 import org.cubeandconquer.api.spi.SearchView;
 import org.cubeandconquer.cdcl.options.Options;
 import org.cubeandconquer.cdcl.util.Schedule;
+import org.cubeandconquer.cdcl.walk.ProbSat;
 import org.cubeandconquer.cdcl.walk.WalkClauses;
 import org.cubeandconquer.cdcl.walk.Walker;
 
@@ -140,7 +141,7 @@ final class TargetPhases implements PhaseHeuristic {
       WalkClauses clauses = new WalkClauses(search.variables());
       search.forEachClause(clauses);
       leastWalk = search.work() - start;
-      Walker walker = new Walker(clauses, Walker.exponential(clauses), saved::get, random);
+      Walker walker = new ProbSat(clauses, ProbSat.exponential(clauses), saved::get, random);
       boolean goesOn = search.spend(walker.walk(0));
       for (long end = search.work() + budget; goesOn && search.work() < end; ) {
         goesOn = search.spend(walker.walk(WALK_STEP)) && walker.fewestFalse() > 0;

@@ -47,8 +47,11 @@ public final class WalkClauses implements ClauseConsumer {
     }
   }
 
-  /** Fills the occurrence lists, after the last clause. */
+  /** Fills the occurrence lists once, after the last clause. */
   void index() {
+    if (occurrences.length > 0) {
+      return;
+    }
     for (int lit = 1; lit < heads.length; lit++) {
       heads[lit] += heads[lit - 1];
     }
