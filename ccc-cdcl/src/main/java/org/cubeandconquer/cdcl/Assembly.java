@@ -24,6 +24,7 @@ import org.cubeandconquer.cdcl.search.Assumptions;
 import org.cubeandconquer.cdcl.search.Backjumper;
 import org.cubeandconquer.cdcl.search.Enumerator;
 import org.cubeandconquer.cdcl.search.Importer;
+import org.cubeandconquer.cdcl.search.PlainDescent;
 import org.cubeandconquer.cdcl.search.Pruner;
 import org.cubeandconquer.cdcl.search.Restarts;
 import org.cubeandconquer.cdcl.search.Search;
@@ -78,8 +79,13 @@ final class Assembly {
             restarts,
             upkeep,
             theory);
+    PlainDescent plain =
+        theory == null
+            ? new PlainDescent(s.trail, s.arena, s.propagator, s.meter, assumptions, decider)
+            : null;
     enumerator =
-        new Enumerator(s.variables, s.trail, s.loader, s.meter, assumptions, decider, search);
+        new Enumerator(
+            s.variables, s.trail, s.loader, s.meter, assumptions, decider, search, plain);
     pruner = pruner();
     models = new ModelReader(s.variables, s.trail, s.extension, s.fixed);
   }

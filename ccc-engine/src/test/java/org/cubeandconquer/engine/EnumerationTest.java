@@ -69,6 +69,24 @@ class EnumerationTest {
         });
   }
 
+  /** With this many models, backtracking without learning takes its turns. */
+  @Test
+  void countsDenseModelsAmongDeadEnds() {
+    Trials.run(
+        12,
+        random -> {
+          Formula formula = Formulas.uniform(4, 18, 50 + random.nextInt(40), random);
+          long mask = ((2L << 18) - 2) & ~(random.nextBoolean() ? 0 : 6L << random.nextInt(17));
+          Ccc ccc = Ccc.builder().threads(1 + random.nextInt(3)).build();
+          assertEquals(
+              "" + bruteForce(formula, mask).size(),
+              ccc.models(formula)
+                  .projectedOn(BitSet.valueOf(new long[] {mask}))
+                  .count()
+                  .toString());
+        });
+  }
+
   @Test
   void aCountMayExceedALong() {
     assertEquals(

@@ -31,7 +31,7 @@ public final class Sweeper {
   private final Meter meter;
   private final Occurrences occurrences;
 
-  private final Environment environment;
+  private final SweepEnvironment environment;
 
   private final IntList lits = new IntList();
 
@@ -47,7 +47,7 @@ public final class Sweeper {
       Clauses clauses,
       Meter meter,
       Occurrences occurrences,
-      Environment environment) {
+      SweepEnvironment environment) {
     this.variables = variables;
     this.arena = arena;
     this.clauses = clauses;

@@ -10,8 +10,8 @@ import org.cubeandconquer.cdcl.eliminate.Subsumer;
 import org.cubeandconquer.cdcl.eliminate.VariableAdder;
 import org.cubeandconquer.cdcl.equivalence.Components;
 import org.cubeandconquer.cdcl.equivalence.Congruence;
-import org.cubeandconquer.cdcl.equivalence.Environment;
 import org.cubeandconquer.cdcl.equivalence.Substituter;
+import org.cubeandconquer.cdcl.equivalence.SweepEnvironment;
 import org.cubeandconquer.cdcl.equivalence.Sweeper;
 import org.cubeandconquer.cdcl.occur.GateFinder;
 import org.cubeandconquer.cdcl.occur.Occurrences;
@@ -69,7 +69,7 @@ final class Techniques {
     Components components = new Components(s.variables, s.trail, s.watches, meter);
     substituter =
         new Substituter(s.variables, s.arena, s.watches, s.clauses, s.extension, meter, components);
-    Environment environment = new Environment(s.arena, s.proof, meter, occurrences);
+    SweepEnvironment environment = new SweepEnvironment(s.arena, s.proof, meter, occurrences);
     sweeper = new Sweeper(s.variables, s.arena, s.clauses, meter, occurrences, environment);
     subsumer = new Subsumer(s.variables, s.arena, s.marks, meter, occurrences);
     GateFinder smallGates =

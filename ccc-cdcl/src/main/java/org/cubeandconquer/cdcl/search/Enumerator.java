@@ -12,6 +12,7 @@ import org.cubeandconquer.cdcl.state.Meter;
 import org.cubeandconquer.cdcl.state.Trail;
 import org.cubeandconquer.cdcl.state.Variables;
 import org.cubeandconquer.cdcl.util.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists models by backtracking, without blocking clauses (Gebser, Kaufmann and Schaub, "Solution
@@ -30,6 +31,8 @@ public final class Enumerator {
   private final Assumptions assumptions;
   private final Decider decider;
   private final Search search;
+  private final @Nullable PlainDescent plain;
+  private final DescentChoice choice = new DescentChoice();
 
   /** The places among the assumptions whose opposite literal is still to be tried. */
   private final BitSet untried = new BitSet();
@@ -46,7 +49,8 @@ public final class Enumerator {
       Meter meter,
       Assumptions assumptions,
       Decider decider,
-      Search search) {
+      Search search,
+      @Nullable PlainDescent plain) {
     this.variables = variables;
     this.trail = trail;
     this.loader = loader;
@@ -54,6 +58,7 @@ public final class Enumerator {
     this.assumptions = assumptions;
     this.decider = decider;
     this.search = search;
+    this.plain = plain;
   }
 
   /** Chooses the variables that tell models apart. The loader must run afterwards. */
@@ -63,6 +68,9 @@ public final class Enumerator {
       chosen.clear();
       numbers.stream().forEach(number -> chosen.set(loader.activeLit(number) >> 1));
       chosen.stream().forEach(var -> variables.set(var, Variables.FROZEN));
+      if (plain != null) {
+        plain.forget();
+      }
     }
   }
 
@@ -77,9 +85,12 @@ public final class Enumerator {
     // Nearly all levels are assumed here, so each clause would seem good enough to keep for ever.
     assumptions.dropFloor();
     while (true) {
-      Search.Outcome outcome = search.run();
+      boolean isDeadEnd =
+          plain != null && choice.isPlain(meter.work) && !plain.descend(chosen, given, untried);
+      Search.Outcome outcome = isDeadEnd ? Search.Outcome.CUBE_FAILED : search.run();
       if (outcome == Search.Outcome.SATISFIED && taker.getAsBoolean()) {
         meter.work += trail.size;
+        choice.noteModel();
         extendPath();
       } else if (outcome == Search.Outcome.SATISFIED || outcome == Search.Outcome.STOPPED) {
         return Optional.of(rest(given));

@@ -7,7 +7,7 @@ import org.cubeandconquer.cdcl.state.Proof;
 import org.cubeandconquer.cdcl.util.IntList;
 
 /** The clauses around one variable, in a solver of their own, whose variable 0 is the centre. */
-public final class Environment {
+public final class SweepEnvironment {
   private static final int MAX_CLAUSE_SIZE = 32;
 
   /** A literal that is everywhere, such as a circuit's input, must not fill the environment. */
@@ -16,17 +16,17 @@ public final class Environment {
   private final ClauseArena arena;
   private final Meter meter;
   private final Occurrences occurrences;
-  private final Lemmas lemmas;
+  private final HeldProof lemmas;
   private final LocalSolver local;
   private final Partition partition;
   private final IntList lits = new IntList();
   private final IntList taken = new IntList();
 
-  public Environment(ClauseArena arena, Proof proof, Meter meter, Occurrences occurrences) {
+  public SweepEnvironment(ClauseArena arena, Proof proof, Meter meter, Occurrences occurrences) {
     this.arena = arena;
     this.meter = meter;
     this.occurrences = occurrences;
-    lemmas = new Lemmas(proof);
+    lemmas = new HeldProof(proof);
     local = new LocalSolver(lemmas);
     partition = new Partition(local, meter);
   }
@@ -58,7 +58,7 @@ public final class Environment {
 
   /** Returns the large solver's literal for one of this one. */
   int outer(int lit) {
-    return Lemmas.litOf(local.variables().dimacs(lit));
+    return HeldProof.litOf(local.variables().dimacs(lit));
   }
 
   /** Returns the constants and equivalences, in this environment's literals. */
@@ -77,7 +77,7 @@ public final class Environment {
   }
 
   private int inner(int lit) {
-    return local.variables().intern(Lemmas.dimacsOf(lit));
+    return local.variables().intern(HeldProof.dimacsOf(lit));
   }
 
   private void take(int ref) {

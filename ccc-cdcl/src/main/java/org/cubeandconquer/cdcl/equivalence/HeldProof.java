@@ -5,7 +5,7 @@ import org.cubeandconquer.cdcl.state.Proof;
 import org.cubeandconquer.cdcl.util.IntList;
 
 /** Holds a local solver's proof back until it turns out to have proved something. */
-final class Lemmas implements ProofLog {
+final class HeldProof implements ProofLog {
   private final Proof proof;
 
   /** Each lemma after its size, in the large solver's literals. */
@@ -13,7 +13,7 @@ final class Lemmas implements ProofLog {
 
   private int published;
 
-  Lemmas(Proof proof) {
+  HeldProof(Proof proof) {
     this.proof = proof;
   }
 
