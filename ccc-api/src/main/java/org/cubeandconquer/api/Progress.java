@@ -52,8 +52,9 @@ public interface Progress {
   int discrepancies();
 
   /**
-   * Returns lookahead's time over CDCL's on recent cubes that both were given, or nothing before
-   * there are enough. Some of the cubes of {@link Approach#CUBES} are tried in this way.
+   * Returns the time of {@link Approach#LOOKAHEAD} over that of {@link Approach#CUBES} for an equal
+   * share of the search, or nothing until both have run and one has closed a cube. If a proof is
+   * written, it includes an estimate of the time to check that.
    */
   OptionalDouble lookaheadCost();
 

@@ -23,6 +23,11 @@ public interface ConquerJob {
     return Map.of();
   }
 
+  /** Returns whether each refutation must be checked. */
+  default boolean isVerified() {
+    return false;
+  }
+
   /** Returns whether the job needs no more work: it is settled, or the run has stopped. */
   boolean isOver();
 

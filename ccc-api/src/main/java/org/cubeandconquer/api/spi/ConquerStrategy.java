@@ -12,8 +12,9 @@ public interface ConquerStrategy extends Provider {
   void conquer(ConquerJob job, Context context);
 
   /**
-   * Returns whether it reports each refutation of its own by {@link ConquerTask#refutedBy}. It can
-   * then take part in a run that is verified, though not in one that writes a proof.
+   * Returns whether it reports each refutation of its own by {@link ConquerTask#refutedBy} or
+   * {@link ConquerTask#refutedAndVerified}. It can then take part in a run that is verified, though
+   * not in one that writes a proof.
    */
   default boolean givesProofs(Context context) {
     return false;

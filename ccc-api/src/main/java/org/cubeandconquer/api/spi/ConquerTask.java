@@ -72,6 +72,14 @@ public interface ConquerTask {
   }
 
   /**
+   * Reports a refutation that a verifying {@code BatchSolver} has checked, on any machine. A run
+   * that is verified trusts the strategy in this, unless it has an outside checker.
+   */
+  default void refutedAndVerified() {
+    refuted();
+  }
+
+  /**
    * Reports a model of the job's formula that a solver of the strategy's own found. If a theory
    * rejects it, the worker's own CDCL solver settles the cube before this returns.
    */

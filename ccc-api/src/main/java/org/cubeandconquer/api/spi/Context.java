@@ -11,7 +11,7 @@ import org.cubeandconquer.api.Option;
 public final class Context {
   /** Default options, seed 0, worker 0, no proof and no sharing. */
   public static final Context DEFAULT =
-      new Context(Map.of(), Map.of(), 0, 0, ProofLog.NONE, ClauseExchange.NONE, false);
+      new Context(Map.of(), Map.of(), 0, 0, ProofLog.NONE, ClauseExchange.NONE, false, 1);
 
   private final Map<String, Object> values;
   private final Map<Class<?>, Function<Context, ?>> heuristics;
@@ -20,6 +20,7 @@ public final class Context {
   private final ProofLog proof;
   private final ClauseExchange exchange;
   private final boolean mayRemoveModels;
+  private final int threads;
 
   private Context(
       Map<String, Object> values,
@@ -28,7 +29,9 @@ public final class Context {
       int worker,
       ProofLog proof,
       ClauseExchange exchange,
-      boolean mayRemoveModels) {
+      boolean mayRemoveModels,
+      int threads) {
+    this.threads = threads;
     this.mayRemoveModels = mayRemoveModels;
     this.values = values;
     this.heuristics = heuristics;
@@ -54,6 +57,11 @@ public final class Context {
    */
   public int worker() {
     return worker;
+  }
+
+  /** Returns how many threads a proof checker may use. The default is 1. */
+  public int threads() {
+    return threads;
   }
 
   /** Returns the log of this worker's proof steps. */
@@ -88,7 +96,7 @@ public final class Context {
       return Optional.empty();
     }
     Context own =
-        new Context(values, Map.of(), seed, worker, ProofLog.NONE, ClauseExchange.NONE, false);
+        new Context(values, Map.of(), seed, worker, ProofLog.NONE, ClauseExchange.NONE, false, 1);
     return Optional.of(kind.cast(factory.apply(own)));
   }
 
@@ -96,39 +104,45 @@ public final class Context {
   public <T> Context withHeuristic(Class<T> kind, Function<Context, ? extends T> factory) {
     Map<Class<?>, Function<Context, ?>> changed = new HashMap<>(heuristics);
     changed.put(kind, factory);
-    return new Context(values, changed, seed, worker, proof, exchange, mayRemoveModels);
+    return new Context(values, changed, seed, worker, proof, exchange, mayRemoveModels, threads);
   }
 
   /** Returns this context with an option set. */
   public <T extends Comparable<T>> Context with(Option<T> option, T value) {
     Map<String, Object> changed = new HashMap<>(values);
     changed.put(option.name(), option.check(value));
-    return new Context(changed, heuristics, seed, worker, proof, exchange, mayRemoveModels);
+    return new Context(
+        changed, heuristics, seed, worker, proof, exchange, mayRemoveModels, threads);
   }
 
   /** Returns this context with another seed. */
   public Context withSeed(long seed) {
-    return new Context(values, heuristics, seed, worker, proof, exchange, mayRemoveModels);
+    return new Context(values, heuristics, seed, worker, proof, exchange, mayRemoveModels, threads);
   }
 
   /** Returns this context with another place in a portfolio. */
   public Context withWorker(int worker) {
-    return new Context(values, heuristics, seed, worker, proof, exchange, mayRemoveModels);
+    return new Context(values, heuristics, seed, worker, proof, exchange, mayRemoveModels, threads);
+  }
+
+  /** Returns this context with another number of threads. */
+  public Context withThreads(int threads) {
+    return new Context(values, heuristics, seed, worker, proof, exchange, mayRemoveModels, threads);
   }
 
   /** Returns this context with a proof log. */
   public Context withProof(ProofLog proof) {
-    return new Context(values, heuristics, seed, worker, proof, exchange, mayRemoveModels);
+    return new Context(values, heuristics, seed, worker, proof, exchange, mayRemoveModels, threads);
   }
 
   /** Returns this context with a clause exchange. */
   public Context withExchange(ClauseExchange exchange) {
-    return new Context(values, heuristics, seed, worker, proof, exchange, mayRemoveModels);
+    return new Context(values, heuristics, seed, worker, proof, exchange, mayRemoveModels, threads);
   }
 
   /** Returns this context with or without the leave of {@link #mayRemoveModels}. */
   public Context withMayRemoveModels(boolean mayRemoveModels) {
-    return new Context(values, heuristics, seed, worker, proof, exchange, mayRemoveModels);
+    return new Context(values, heuristics, seed, worker, proof, exchange, mayRemoveModels, threads);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.cubeandconquer.api.spi;
 
+import java.util.function.IntToDoubleFunction;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Statistics;
 
@@ -28,6 +29,17 @@ public interface LookaheadSolver extends AutoCloseable {
    * follows a stopped one at the same node carries on from there.
    */
   Finding examine(Limits limits);
+
+  /**
+   * Looks ahead as {@link #examine(Limits)} does, with a factor on each variable's claim to be
+   * probed and on its score. A split that it found here without them does not count. A solver may
+   * ignore them.
+   *
+   * @param interest gives a variable's factor, which is above 0
+   */
+  default Finding examine(IntToDoubleFunction interest, Limits limits) {
+    return examine(limits);
+  }
 
   /** Returns the work so far, in the unit of {@link Limits#WORK_PER_SECOND}. */
   long work();
