@@ -1,15 +1,19 @@
 package org.cubeandconquer.proof.check;
 
+import static org.cubeandconquer.proof.check.SharedMarks.Mark.NEEDED;
+import static org.cubeandconquer.proof.check.SharedMarks.Mark.RUP;
+import static org.cubeandconquer.proof.check.SharedMarks.Mark.TAKEN;
 import static org.cubeandconquer.proof.clauses.ClauseStore.CORE;
 import static org.cubeandconquer.proof.clauses.ClauseStore.DEAD;
 import static org.cubeandconquer.proof.clauses.ClauseStore.NONE;
 
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.cubeandconquer.api.Budget;
 import org.cubeandconquer.api.Statistics;
+import org.cubeandconquer.proof.clauses.CheckerTrail;
 import org.cubeandconquer.proof.clauses.ClauseStore;
-import org.cubeandconquer.proof.clauses.Propagator;
-import org.cubeandconquer.proof.clauses.Trail;
+import org.cubeandconquer.proof.clauses.CoreFirstPropagator;
 
 /**
  * Undoes the steps from the conflict back, and checks each lemma that a later one needs. Once a
@@ -18,39 +22,88 @@ import org.cubeandconquer.proof.clauses.Trail;
 final class BackwardPass {
   private final Replay replay;
   private final ClauseStore store;
-  private final Trail trail;
+  private final CheckerTrail trail;
   private final Derivations derivations;
-  private final Propagator propagator;
-  private final Core core;
+  private final CoreFirstPropagator propagator;
+  private final ProofCore core;
   private final LiveClauses live;
   private final LemmaChecker checker;
   private final IntStack revived = new IntStack();
   private int failed = NONE;
   private long checked;
 
+  private interface Check {
+    void check(int lemma) throws Stopped;
+  }
+
   BackwardPass(Replay replay, Derivations derivations, Budget budget) {
     this.replay = replay;
     this.derivations = derivations;
     store = replay.store();
     trail = replay.trail();
-    propagator = new Propagator(store, trail);
-    core = new Core(replay, propagator, derivations);
+    propagator = new CoreFirstPropagator(store, trail);
+    core = new ProofCore(replay, propagator, derivations);
     live = new LiveClauses(store);
     checker = new LemmaChecker(replay, propagator, core, live, derivations, budget);
   }
 
   /** Returns the first lemma that fails, or none if the proof is good. */
   int run() throws Stopped {
+    return walk(ref -> {}, this::checkIfNeeded);
+  }
+
+  /** Checks for RUP those needed lemmas that no other thread has taken. */
+  void runBeside(SharedMarks marks) throws Stopped {
+    core.reportTo(ref -> marks.set(ref, NEEDED));
+    walk(
+        ref -> {},
+        lemma -> {
+          if (marks.has(lemma, NEEDED)
+              && !marks.isIncomplete
+              && marks.set(lemma, TAKEN)
+              && checker.isRup(lemma)) {
+            marks.set(lemma, RUP);
+          }
+        });
+  }
+
+  /** Checks what those threads have left, and returns whether the proof is good. */
+  boolean runAfter(SharedMarks marks) throws Stopped {
+    IntConsumer adopt =
+        ref -> {
+          if (marks.has(ref, NEEDED)) {
+            checker.useWhole(ref);
+          }
+        };
+    Check rest =
+        lemma -> {
+          if (marks.has(lemma, RUP)) {
+            checked++;
+          } else if (failed == NONE) {
+            checkIfNeeded(lemma);
+          }
+        };
+    return walk(adopt, rest) == NONE;
+  }
+
+  Replay replay() {
+    return replay;
+  }
+
+  private int walk(IntConsumer onceRevived, Check onceWithdrawn) throws Stopped {
     for (int ref : replay.live()) {
       revive(ref);
+      onceRevived.accept(ref);
     }
     checker.deriveEmptyClause(replay.conflict());
     while (!replay.steps().isEmpty()) {
       int ref = replay.steps().pop();
       if (store.is(ref, DEAD)) {
         revive(ref);
+        onceRevived.accept(ref);
       } else {
         withdraw(ref);
+        onceWithdrawn.check(ref);
       }
     }
     unassignFrom(0);
@@ -85,12 +138,15 @@ final class BackwardPass {
     }
   }
 
-  private void withdraw(int lemma) throws Stopped {
+  private void withdraw(int lemma) {
     int implied = propagator.impliedAt(lemma);
     if (implied >= 0) {
       unassignFrom(implied);
     }
     store.set(lemma, DEAD);
+  }
+
+  private void checkIfNeeded(int lemma) throws Stopped {
     if (store.is(lemma, CORE)) {
       checked++;
       if (!checker.follows(lemma)) {

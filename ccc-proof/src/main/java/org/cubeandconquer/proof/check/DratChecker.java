@@ -40,6 +40,10 @@ public final class DratChecker implements ProofChecker {
           "The literals and hints at which a piece goes to an outside checker.");
 
   private static final int LITERALS_SHOWN = 40;
+  private static final int FEWEST_TO_SHARE = 20_000;
+
+  /** A proof of up to this size that fails as SR is read again as DRAT. */
+  private static final int REREAD_BYTES = 1 << 24;
 
   /** For {@link java.util.ServiceLoader}. */
   public DratChecker() {}
@@ -68,38 +72,81 @@ public final class DratChecker implements ProofChecker {
       Context context)
       throws IOException {
     Budget budget = limits.start();
-    BufferedInputStream in = new BufferedInputStream(proof);
+    BufferedInputStream again = new BufferedInputStream(proof);
+    again.mark(REREAD_BYTES);
+    BufferedInputStream in = new BufferedInputStream(again);
     if (LratReader.recognises(in)) {
       if (lrat != null) {
         throw new InputException("this proof is LRAT already: check it without asking for LRAT");
       }
-      return new LratCheck(formula, new LratReader(in)).run(budget);
+      return new LratCheck(formula, new LratReader(in), context.threads()).run(budget);
     }
-    ProofReader reader = ProofReader.open(in);
     try {
       ForwardPass forward = new ForwardPass(formula, lrat == null, budget);
-      Replay replay = forward.run(reader);
-      if (replay.conflict() == NONE) {
-        return refusal(
-            forward,
-            "the proof ends without a conflict after "
-                + replay.lemmas()
-                + (replay.lemmas() == 1 ? " lemma" : " lemmas")
-                + ": it was cut short, or it is for another formula");
+      Verdict verdict = check(formula, forward, in, lrat, budget, context.threads());
+      if (verdict instanceof Verified || !forward.metSr()) {
+        return verdict;
+      } else if (lrat != null) {
+        throw new InputException(
+            "the proof has SR steps, which LRAT cannot express: check it without asking for LRAT");
       }
-      Derivations derivations = new Derivations(lrat != null);
-      BackwardPass backward = new BackwardPass(replay, derivations, budget);
-      int failed = backward.run();
-      if (failed != NONE) {
-        return refusal(forward, describe(failed, replay, reader));
-      }
-      if (lrat != null) {
-        new LratWriter(replay, derivations, lrat).write(formula);
-      }
-      Formula core = core(formula, replay);
-      return new Verified(core, backward.statistics().plus("check.core-clauses", core.clauses()));
+      // A DRAT lemma that has its first literal three times looks like SR.
+      ForwardPass asDrat = new ForwardPass(formula, false, budget);
+      return rewinds(again)
+              && check(formula, asDrat, again, null, budget, 1) instanceof Verified drat
+          ? drat
+          : verdict;
     } catch (Stopped e) {
       return new NotVerified(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Verdict check(
+      Formula formula,
+      ForwardPass forward,
+      InputStream in,
+      @Nullable OutputStream lrat,
+      Budget budget,
+      int threads)
+      throws IOException, Stopped {
+    ProofReader reader = ProofReader.open(in);
+    Replay replay = forward.run(reader);
+    if (replay.conflict() == NONE) {
+      return new NotVerified(
+          "the proof ends without a conflict after "
+              + replay.lemmas()
+              + (replay.lemmas() == 1 ? " lemma" : " lemmas")
+              + ": it was cut short, or it is for another formula");
+    }
+    // Threads need more lemmas than one does, and not the same ones each time.
+    boolean shares = lrat == null && threads > 1 && replay.lemmas() >= FEWEST_TO_SHARE;
+    BackwardPass shared = shares ? ParallelPass.tryOn(replay, threads, budget) : null;
+    if (shared != null) {
+      return verified(formula, shared);
+    }
+    Derivations derivations = new Derivations(lrat != null);
+    BackwardPass backward = new BackwardPass(replay, derivations, budget);
+    int failed = backward.run();
+    if (failed != NONE) {
+      return new NotVerified(describe(failed, replay, reader));
+    }
+    if (lrat != null) {
+      new LratWriter(replay, derivations, lrat).write(formula);
+    }
+    return verified(formula, backward);
+  }
+
+  private static Verified verified(Formula formula, BackwardPass backward) {
+    Formula core = core(formula, backward.replay());
+    return new Verified(core, backward.statistics().plus("check.core-clauses", core.clauses()));
+  }
+
+  private static boolean rewinds(BufferedInputStream marked) {
+    try {
+      marked.reset();
+      return true;
+    } catch (IOException tooLong) {
+      return false;
     }
   }
 
@@ -111,14 +158,6 @@ public final class DratChecker implements ProofChecker {
             ? null
             : new Pieces(new OutsideChecker(outside, limits.start()), context.get(PIECE_SIZE));
     return new Verifier(formula, pieces, new ForeignProofs(this, pieces));
-  }
-
-  private static Verdict refusal(ForwardPass forward, String explanation) throws InputException {
-    if (forward.ignoredSr()) {
-      throw new InputException(
-          "the proof has SR steps, which LRAT cannot express: check it without asking for LRAT");
-    }
-    return new NotVerified(explanation);
   }
 
   private static Formula core(Formula formula, Replay replay) {

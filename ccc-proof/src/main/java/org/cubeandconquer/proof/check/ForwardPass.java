@@ -9,12 +9,12 @@ import java.util.Map;
 import org.cubeandconquer.api.Budget;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.InputException;
+import org.cubeandconquer.proof.clauses.CheckerTrail;
 import org.cubeandconquer.proof.clauses.ClauseStore;
 import org.cubeandconquer.proof.clauses.ClauseTable;
+import org.cubeandconquer.proof.clauses.CoreFirstPropagator;
+import org.cubeandconquer.proof.clauses.DenseVariables;
 import org.cubeandconquer.proof.clauses.LiteralSet;
-import org.cubeandconquer.proof.clauses.Propagator;
-import org.cubeandconquer.proof.clauses.Trail;
-import org.cubeandconquer.proof.clauses.Variables;
 import org.cubeandconquer.proof.read.ProofReader;
 import org.jspecify.annotations.Nullable;
 
@@ -30,16 +30,16 @@ final class ForwardPass {
 
   private final Formula formula;
   private final Budget budget;
-  private final Variables variables;
+  private final DenseVariables variables;
   private final ClauseStore store = new ClauseStore();
   private final ClauseTable table = new ClauseTable(store);
-  private final Trail trail = new Trail();
-  private final Propagator propagator = new Propagator(store, trail);
+  private final CheckerTrail trail = new CheckerTrail();
+  private final CoreFirstPropagator propagator = new CoreFirstPropagator(store, trail);
   private final LiteralSet clause = new LiteralSet();
   private final IntStack steps = new IntStack();
   private final Map<Integer, Witness> witnesses = new HashMap<>();
   private final boolean readsSr;
-  private boolean ignoredSr;
+  private boolean metSr;
   private int conflict = NONE;
   private int lemmas;
   private long clausesRead;
@@ -49,7 +49,7 @@ final class ForwardPass {
     this.readsSr = readsSr;
     this.formula = formula;
     this.budget = budget;
-    variables = new Variables(formula);
+    variables = new DenseVariables(formula);
   }
 
   Replay run(ProofReader proof) throws IOException, Stopped {
@@ -73,15 +73,15 @@ final class ForwardPass {
         variables, store, trail, originals, table.refs(), steps, witnesses, conflict, lemmas);
   }
 
-  /** Returns whether it read a step as DRAT that has the form of SR too. */
-  boolean ignoredSr() {
-    return ignoredSr;
+  /** Returns whether a step had the form of SR. */
+  boolean metSr() {
+    return metSr;
   }
 
   private @Nullable Witness witnessOf(ProofReader proof) {
     Witness witness =
         proof.deletion() ? null : Witness.in(proof.literals(), proof.size(), variables);
-    ignoredSr |= witness != null && !readsSr;
+    metSr |= witness != null;
     return readsSr ? witness : null;
   }
 

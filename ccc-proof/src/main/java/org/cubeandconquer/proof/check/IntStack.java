@@ -11,6 +11,14 @@ final class IntStack {
   private int[] top = new int[PAGE];
   private int used;
 
+  IntStack copy() {
+    IntStack copy = new IntStack();
+    full.forEach(page -> copy.full.addLast(page.clone()));
+    copy.top = top.clone();
+    copy.used = used;
+    return copy;
+  }
+
   boolean isEmpty() {
     return used == 0 && full.isEmpty();
   }

@@ -4,17 +4,17 @@ import static org.cubeandconquer.proof.clauses.ClauseStore.NONE;
 
 import java.util.Map;
 import org.cubeandconquer.api.Budget;
+import org.cubeandconquer.proof.clauses.CheckerTrail;
 import org.cubeandconquer.proof.clauses.ClauseStore;
+import org.cubeandconquer.proof.clauses.CoreFirstPropagator;
 import org.cubeandconquer.proof.clauses.LiteralSet;
-import org.cubeandconquer.proof.clauses.Propagator;
-import org.cubeandconquer.proof.clauses.Trail;
 
 /** Decides whether one lemma follows from the live clauses, and adds what it uses to the core. */
 final class LemmaChecker {
   private final ClauseStore store;
-  private final Trail trail;
-  private final Propagator propagator;
-  private final Core core;
+  private final CheckerTrail trail;
+  private final CoreFirstPropagator propagator;
+  private final ProofCore core;
   private final Derivations derivations;
   private final Budget budget;
   private final Map<Integer, Witness> witnesses;
@@ -27,8 +27,8 @@ final class LemmaChecker {
 
   LemmaChecker(
       Replay replay,
-      Propagator propagator,
-      Core core,
+      CoreFirstPropagator propagator,
+      ProofCore core,
       LiveClauses live,
       Derivations derivations,
       Budget budget) {
@@ -62,6 +62,13 @@ final class LemmaChecker {
     boolean follows = isRup() || (witness == null ? isRat(lemma) : isSr(lemma, witness));
     derivations.push(lemma);
     return follows;
+  }
+
+  /** Returns whether a lemma, which is dead, is RUP. No derivation is recorded. */
+  boolean isRup(int lemma) throws Stopped {
+    clause.clear();
+    include(lemma, 0);
+    return isRup();
   }
 
   /** Derives the empty clause from one that the trail falsifies. */
@@ -149,7 +156,7 @@ final class LemmaChecker {
   }
 
   /** Makes a clause needed, with the units that falsify its lits, as a first use must. */
-  private void useWhole(int ref) {
+  void useWhole(int ref) {
     core.use(ref);
     for (int i = 0; i < store.size(ref); i++) {
       if (trail.isFalse(store.lit(ref, i))) {

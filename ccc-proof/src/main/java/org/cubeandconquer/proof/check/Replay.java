@@ -1,9 +1,9 @@
 package org.cubeandconquer.proof.check;
 
 import java.util.Map;
+import org.cubeandconquer.proof.clauses.CheckerTrail;
 import org.cubeandconquer.proof.clauses.ClauseStore;
-import org.cubeandconquer.proof.clauses.Trail;
-import org.cubeandconquer.proof.clauses.Variables;
+import org.cubeandconquer.proof.clauses.DenseVariables;
 
 /**
  * The state at the end of the forward pass.
@@ -18,15 +18,29 @@ import org.cubeandconquer.proof.clauses.Variables;
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
 record Replay(
-    Variables variables,
+    DenseVariables variables,
     ClauseStore store,
-    Trail trail,
+    CheckerTrail trail,
     int[] originals,
     int[] live,
     IntStack steps,
     Map<Integer, Witness> witnesses,
     int conflict,
     int lemmas) {
+
+  /** Returns one for a backward pass of its own. */
+  Replay copy() {
+    return new Replay(
+        variables,
+        store.copy(),
+        trail.copy(),
+        originals,
+        live,
+        steps.copy(),
+        witnesses,
+        conflict,
+        lemmas);
+  }
 
   /** Returns whether the backward pass has found that one of the formula's clauses is needed. */
   boolean needsOriginal(int index) {

@@ -2,7 +2,7 @@ package org.cubeandconquer.proof.check;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.cubeandconquer.proof.clauses.Variables;
+import org.cubeandconquer.proof.clauses.DenseVariables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ record Witness(int clauseSize, int[] lits) {
    * Returns the witness in a step, or null if there is none. DRAT lets a literal be repeated, so a
    * step that does not have the whole form, with a pair, is a plain clause.
    */
-  static @Nullable Witness in(int[] step, int size, Variables variables) {
+  static @Nullable Witness in(int[] step, int size, DenseVariables variables) {
     int second = nextPivot(step, 0, size);
     int third = nextPivot(step, second, size);
     if (size - third < 3 || (size - third) % 2 == 0) {

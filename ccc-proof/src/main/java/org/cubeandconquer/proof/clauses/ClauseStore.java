@@ -65,6 +65,26 @@ public final class ClauseStore {
     return last << OFFSET_BITS | at >> 1;
   }
 
+  /** Returns a store with the same refs that changes apart from this one. */
+  public ClauseStore copy() {
+    ClauseStore copy = new ClauseStore();
+    copy.pages = Arrays.stream(pages, 0, last + 1).map(int[]::clone).toArray(int[][]::new);
+    copy.flags = flags.clone();
+    copy.last = last;
+    copy.used = used;
+    return copy;
+  }
+
+  /** Returns a bound on the refs. */
+  public int refs() {
+    return last << OFFSET_BITS | ((1 << OFFSET_BITS) - 1);
+  }
+
+  /** Returns about how much memory it takes. */
+  public long bytes() {
+    return (last + 1L) * PAGE_INTS * Integer.BYTES;
+  }
+
   /** Returns the number of a clause's lits. */
   public int size(int ref) {
     return field(ref, SIZE);

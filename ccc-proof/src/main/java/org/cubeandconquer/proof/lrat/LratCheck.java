@@ -1,207 +1,90 @@
 package org.cubeandconquer.proof.lrat;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
 import org.cubeandconquer.api.Budget;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.api.spi.ProofChecker;
-import org.cubeandconquer.proof.clauses.LiteralSet;
-import org.cubeandconquer.proof.clauses.Variables;
 import org.cubeandconquer.proof.read.LratReader;
 
-/** The check of one LRAT proof (Cruz-Filipe, Heule, Hunt, Kaufmann and Schneider-Kamp, 2017). */
+/**
+ * The check of one LRAT proof (Cruz-Filipe, Heule, Hunt, Kaufmann and Schneider-Kamp, 2017). The
+ * caller's thread reads a batch of steps while the others share the lemmas of the one before.
+ */
 public final class LratCheck {
-  private enum Chain {
-    CONFLICT,
-    NO_CONFLICT,
-    BROKEN
-  }
+  /** The hints and steps of a batch. */
+  private static final int BATCH = 200_000;
+
+  /** One reader cannot feed more, and each holds all live clauses. */
+  private static final int MOST_SHARES = 8;
 
   private final Formula formula;
-  private final LratReader step;
-  private final Variables variables;
-  private final Map<Long, int[]> clauses = new HashMap<>();
-  private final BitSet core = new BitSet();
-  private final LiteralSet distinct = new LiteralSet();
-
-  /** By lit: the number of clauses that have it, and whether it is assumed false. */
-  private int[] occurrences = {};
-
-  private boolean[] isFalse = {};
-  private int[] falsified = {};
-  private int size;
-  private int nextHint;
+  private final LratReader reader;
+  private final List<LratShare> shares;
+  private final Executor executor;
+  private long lemmas;
   private long work;
+  private boolean hasEmptyClause;
 
   /** Prepares to check a proof of a formula, whose clauses have the ids 1, 2 and so on. */
-  public LratCheck(Formula formula, LratReader proof) {
+  public LratCheck(Formula formula, LratReader reader, int threads) {
     this.formula = formula;
-    step = proof;
-    variables = new Variables(formula);
+    this.reader = reader;
+    int count = Math.max(1, Math.min(MOST_SHARES, threads - 1));
+    shares = IntStream.range(0, count).mapToObj(i -> new LratShare(formula, i, count)).toList();
+    executor = threads == 1 ? Runnable::run : ForkJoinPool.commonPool();
   }
 
   /** Reads up to the empty clause, or to the first lemma that fails. */
   public ProofChecker.Verdict run(Budget budget) throws IOException {
-    for (int i = 0; i < formula.clauses(); i++) {
-      put(i + 1, lits(formula.clause(i)));
-      if (formula.size(i) == 0) {
-        core.set(i);
-        return verified(0);
-      }
-    }
-    long lemmas = 0;
-    while (step.next()) {
-      if (step.deletion()) {
-        for (int i = 0; i < step.hints(); i++) {
-          remove(step.hint(i));
-        }
-        continue;
-      } else if (budget.exhausted(0, work) != null) {
+    BitSet core = new BitSet();
+    IntStream.range(0, formula.clauses())
+        .filter(i -> formula.size(i) == 0)
+        .limit(1)
+        .forEach(core::set);
+    hasEmptyClause = !core.isEmpty();
+    for (List<LratReader.Step> next = read(); !next.isEmpty(); ) {
+      if (budget.exhausted(0, work) != null) {
         return new ProofChecker.NotVerified("a limit was reached before the check was done");
       }
-      int[] lemma = lits(step.literals());
-      lemmas++;
-      if (!follows(lemma)) {
-        return new ProofChecker.NotVerified("lemma " + step.id() + " does not follow by its hints");
-      } else if (lemma.length == 0) {
-        return verified(lemmas);
-      }
-      put(step.id(), lemma);
-    }
-    return new ProofChecker.NotVerified("the LRAT proof ends without the empty clause");
-  }
-
-  private boolean follows(int[] lemma) {
-    undo(0);
-    Arrays.stream(lemma).forEach(this::falsify);
-    nextHint = 0;
-    Chain chain = followHints();
-    return chain == Chain.CONFLICT
-        || (chain == Chain.NO_CONFLICT && lemma.length > 0 && isRat(lemma[0] ^ 1));
-  }
-
-  /** Each clause with the pivot's negation must be satisfied without it, or lead to a conflict. */
-  private boolean isRat(int negated) {
-    int shared = size;
-    Set<Long> named = new HashSet<>();
-    while (nextHint < step.hints()) {
-      long id = -step.hint(nextHint++);
-      int[] candidate = clauses.get(id);
-      if (candidate != null && has(candidate, negated)) {
-        use(id);
-        named.add(id);
-        boolean blocked = isBlocked(candidate, negated);
-        Arrays.stream(candidate).filter(lit -> lit != negated).forEach(this::falsify);
-        if (!blocked && followHints() != Chain.CONFLICT) {
-          return false;
-        }
-        undo(shared);
-      }
-      while (nextHint < step.hints() && step.hint(nextHint) > 0) {
-        nextHint++;
+      List<LratReader.Step> batch = next;
+      List<CompletableFuture<Integer>> checks =
+          shares.stream()
+              .map(share -> CompletableFuture.supplyAsync(() -> share.take(batch), executor))
+              .toList();
+      next = read();
+      int good = checks.stream().mapToInt(CompletableFuture::join).min().orElseThrow();
+      if (good < batch.size()) {
+        return new ProofChecker.NotVerified(
+            "lemma " + batch.get(good).id() + " does not follow by its hints");
       }
     }
-    return named.size() == occurrences[negated]
-        || clauses.entrySet().stream()
-            .filter(clause -> has(clause.getValue(), negated) && !named.contains(clause.getKey()))
-            .allMatch(clause -> isBlocked(clause.getValue(), negated));
+    shares.forEach(share -> core.or(share.core));
+    return hasEmptyClause
+        ? verified(core)
+        : new ProofChecker.NotVerified("the LRAT proof ends without the empty clause");
   }
 
-  private boolean isBlocked(int[] candidate, int negated) {
-    return Arrays.stream(candidate).anyMatch(lit -> lit != negated && isFalse[lit ^ 1]);
-  }
-
-  /** Takes the hints up to the next candidate. Each must be unit or false. */
-  private Chain followHints() {
-    while (nextHint < step.hints() && step.hint(nextHint) > 0) {
-      long id = step.hint(nextHint++);
-      int[] clause = clauses.get(id);
-      if (clause == null) {
-        return Chain.BROKEN;
-      }
-      use(id);
-      int open = 0;
-      for (int lit : clause) {
-        if (!isFalse[lit] && open != 0) {
-          return Chain.BROKEN;
-        }
-        open = isFalse[lit] ? open : lit;
-      }
-      if (open == 0) {
-        return Chain.CONFLICT;
-      }
-      falsify(open ^ 1);
+  private List<LratReader.Step> read() throws IOException {
+    List<LratReader.Step> batch = new ArrayList<>();
+    for (long end = work + BATCH; work < end && !hasEmptyClause && reader.next(); ) {
+      LratReader.Step step = reader.step();
+      batch.add(step);
+      work += 1 + step.hints().length;
+      lemmas += step.deletion() ? 0 : 1;
+      hasEmptyClause = !step.deletion() && step.literals().length == 0;
     }
-    return Chain.NO_CONFLICT;
+    return batch;
   }
 
-  private void use(long id) {
-    work++;
-    if (id <= formula.clauses()) {
-      core.set((int) id - 1);
-    }
-  }
-
-  private void falsify(int lit) {
-    if (!isFalse[lit]) {
-      isFalse[lit] = true;
-      falsified[size++] = lit;
-    }
-  }
-
-  private void undo(int kept) {
-    while (size > kept) {
-      isFalse[falsified[--size]] = false;
-    }
-  }
-
-  private int[] lits(int[] dimacs) {
-    distinct.clear();
-    for (int literal : dimacs) {
-      distinct.add(variables.lit(literal));
-    }
-    if (2 * variables.count() + 2 > isFalse.length) {
-      isFalse = Arrays.copyOf(isFalse, 4 * variables.count() + 2);
-      falsified = Arrays.copyOf(falsified, isFalse.length);
-      occurrences = Arrays.copyOf(occurrences, isFalse.length);
-    }
-    int[] lits = new int[distinct.size()];
-    Arrays.setAll(lits, distinct::get);
-    return lits;
-  }
-
-  private void put(long id, int[] lits) {
-    remove(id);
-    if (id > 0) {
-      clauses.put(id, lits);
-      count(lits, 1);
-    }
-  }
-
-  private void remove(long id) {
-    int[] lits = clauses.remove(id);
-    if (lits != null) {
-      count(lits, -1);
-    }
-  }
-
-  private void count(int[] lits, int change) {
-    for (int lit : lits) {
-      occurrences[lit] += change;
-    }
-  }
-
-  private static boolean has(int[] lits, int lit) {
-    return Arrays.stream(lits).anyMatch(own -> own == lit);
-  }
-
-  private ProofChecker.Verdict verified(long lemmas) {
+  private ProofChecker.Verdict verified(BitSet core) {
     Formula.Builder used = Formula.builder().declareVariables(formula.variables());
     core.stream().forEach(clause -> used.add(formula.clause(clause)));
     return new ProofChecker.Verified(

@@ -23,6 +23,15 @@ public final class LratReader {
   private long id;
   private boolean deletion;
 
+  /**
+   * A lemma with its id and its DIMACS literals, or the deletion of the clauses that the hints
+   * name.
+   *
+   * @param hints ids, negated for the candidates of a RAT lemma
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Step(long id, boolean deletion, int[] literals, long[] hints) {}
+
   /** Starts to read a stream that {@link #recognises} has taken for LRAT. */
   public LratReader(InputStream in) throws IOException {
     source = new ByteSource(in);
@@ -81,31 +90,11 @@ public final class LratReader {
     return readList();
   }
 
-  /** Returns whether the step deletes the clauses that its hints name. */
-  public boolean deletion() {
-    return deletion;
-  }
-
-  /** Returns the id of the step's lemma. */
-  public long id() {
-    return id;
-  }
-
-  /** Returns the lemma's DIMACS literals. */
-  public int[] literals() {
+  /** Returns the step that it has moved to. */
+  public Step step() {
     int[] dimacs = new int[literals];
     Arrays.setAll(dimacs, i -> (int) numbers[i]);
-    return dimacs;
-  }
-
-  /** Returns the number of the step's hints. */
-  public int hints() {
-    return size - literals;
-  }
-
-  /** Returns a clause's id, negated if it is a candidate of a RAT lemma. */
-  public long hint(int index) {
-    return numbers[literals + index];
+    return new Step(id, deletion, dimacs, Arrays.copyOfRange(numbers, literals, size));
   }
 
   private boolean beginBinary() throws IOException {

@@ -18,7 +18,7 @@ final class CheckingLog implements Verification.Log {
   private final Verifier verifier;
   private final Base base;
   private final Tracer tracer;
-  private final Counts counts;
+  private final CheckCounts counts;
   private final boolean simplifying;
   private final IntPredicate changeable;
 
@@ -32,7 +32,8 @@ final class CheckingLog implements Verification.Log {
   private boolean hinted;
 
   /** Makes a simplifier's log if there is a set of frozen variables, and else a solver's. */
-  CheckingLog(Verifier verifier, Base base, @Nullable BitSet frozen, Tracer tracer, Counts counts) {
+  CheckingLog(
+      Verifier verifier, Base base, @Nullable BitSet frozen, Tracer tracer, CheckCounts counts) {
     this.verifier = verifier;
     this.base = base;
     this.tracer = tracer;

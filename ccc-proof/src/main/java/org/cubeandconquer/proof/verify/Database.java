@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.spi.ProofLog;
+import org.cubeandconquer.proof.clauses.DenseVariables;
 import org.cubeandconquer.proof.clauses.LiteralSet;
-import org.cubeandconquer.proof.clauses.Variables;
 import org.cubeandconquer.proof.pieces.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Database {
   final ClausePool pool = new ClausePool();
-  final Assignment assignment = new Assignment(pool);
-  final Variables variables;
+  final LevelledAssignment assignment = new LevelledAssignment(pool);
+  final DenseVariables variables;
   final Tracer tracer;
 
   /** The clause of the current step. */
   final LiteralSet clause = new LiteralSet();
 
   private final IntPredicate indexed;
-  private @Nullable OccurrenceIndex occurrences;
+  private @Nullable PoolOccurrences occurrences;
   private long fingerprint;
   private int units;
   private boolean refuted;
@@ -39,7 +39,7 @@ final class Database {
     this.tracer = tracer;
     this.indexed = indexed;
     Formula formula = base.formula;
-    variables = new Variables(formula);
+    variables = new DenseVariables(formula);
     for (int i = 0; i < formula.clauses(); i++) {
       load(formula.clause(i), formula.size(i));
       add(base.step(i));
@@ -121,7 +121,7 @@ final class Database {
   /** Returns the clauses that have a lit. */
   int[] containing(int lit) {
     if (occurrences == null) {
-      occurrences = new OccurrenceIndex(pool, var -> indexed.test(variables.dimacs(2 * var)));
+      occurrences = new PoolOccurrences(pool, var -> indexed.test(variables.dimacs(2 * var)));
     }
     return occurrences.of(lit);
   }

@@ -18,7 +18,7 @@ final class Rules {
   private static final int FALSE = 1;
 
   private final Database database;
-  private final Assignment assignment;
+  private final LevelledAssignment assignment;
   private final ClausePool pool;
   private final LiteralSet clause;
   private final LiteralSet image = new LiteralSet();

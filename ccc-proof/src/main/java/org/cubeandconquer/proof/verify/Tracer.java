@@ -34,7 +34,7 @@ final class Tracer {
     if (pieces == null) {
       return;
     }
-    Assignment assignment = database.assignment;
+    LevelledAssignment assignment = database.assignment;
     ClausePool pool = database.pool;
     seen.clear();
     see(pool.lits[conflict]);

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Verifier implements Verification {
   private final @Nullable Pieces pieces;
   private final ForeignProofs foreign;
-  private final Queue<Counts> counts = new ConcurrentLinkedQueue<>();
+  private final Queue<CheckCounts> counts = new ConcurrentLinkedQueue<>();
   private final AtomicInteger newVariables = new AtomicInteger();
   private final LongAdder splits = new LongAdder();
   private final LongAdder recalled = new LongAdder();
@@ -96,7 +96,7 @@ public final class Verifier implements Verification {
   }
 
   private CheckingLog newLog(@Nullable BitSet frozen, Step.Life life) {
-    Counts own = new Counts();
+    CheckCounts own = new CheckCounts();
     counts.add(own);
     return new CheckingLog(this, base, frozen, new Tracer(pieces, life), own);
   }
@@ -158,8 +158,8 @@ public final class Verifier implements Verification {
   @Override
   public Statistics statistics() {
     return counts.stream()
-        .map(Counts::statistics)
-        .reduce(new Counts().statistics(), Statistics::plus)
+        .map(CheckCounts::statistics)
+        .reduce(new CheckCounts().statistics(), Statistics::plus)
         .plus("verify.splits", splits.sum())
         .plus("verify.recalled", recalled.sum())
         .plus("verify.external-proofs", foreignProofs.sum())

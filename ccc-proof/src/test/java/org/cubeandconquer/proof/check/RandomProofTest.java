@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.cubeandconquer.api.Budget;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
@@ -25,6 +26,8 @@ import org.cubeandconquer.api.spi.ProofChecker.NotVerified;
 import org.cubeandconquer.api.spi.ProofChecker.Verdict;
 import org.cubeandconquer.api.spi.ProofChecker.Verified;
 import org.cubeandconquer.api.spi.ProofFormat;
+import org.cubeandconquer.proof.clauses.ClauseStore;
+import org.cubeandconquer.proof.read.ProofReader;
 import org.cubeandconquer.proof.write.BinaryFormat;
 import org.cubeandconquer.proof.write.TextFormat;
 import org.cubeandconquer.testkit.BruteForce;
@@ -179,7 +182,9 @@ class RandomProofTest {
   /** A bad lemma that is not needed may pass, so an acceptance is judged by its LRAT proof. */
   private Verdict compare(Formula formula, List<Step> steps, Random random) throws IOException {
     int expected = DratOracle.judge(formula, steps);
-    Verdict verdict = check(formula, Step.encode(steps, anyFormat(random)));
+    byte[] proof = Step.encode(steps, anyFormat(random));
+    Verdict verdict = check(formula, proof);
+    assertTrue(passesOnThreads(formula, proof) || expected != DratOracle.REFUTES);
     if (verdict instanceof NotVerified refusal) {
       String why = refusal.explanation();
       assertNotEquals(DratOracle.REFUTES, expected, why);
@@ -191,6 +196,26 @@ class RandomProofTest {
       }
     }
     return verdict;
+  }
+
+  private static boolean passesOnThreads(Formula formula, byte[] proof) throws IOException {
+    Budget budget = Limits.NONE.start();
+    try {
+      ProofReader reader = ProofReader.open(new ByteArrayInputStream(proof));
+      Replay replay = new ForwardPass(formula, false, budget).run(reader);
+      BackwardPass pass =
+          replay.conflict() == ClauseStore.NONE ? null : ParallelPass.tryOn(replay, 3, budget);
+      if (pass != null) {
+        Formula.Builder core = Formula.builder();
+        IntStream.range(0, formula.clauses())
+            .filter(pass.replay()::needsOriginal)
+            .forEach(clause -> core.add(formula.clause(clause)));
+        assertFalse(BruteForce.satisfiable(core.build()));
+      }
+      return pass != null;
+    } catch (Stopped e) {
+      throw new AssertionError(e);
+    }
   }
 
   private static Verdict check(Formula formula, byte[] proof) throws IOException {

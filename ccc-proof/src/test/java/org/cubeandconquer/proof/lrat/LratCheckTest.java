@@ -21,9 +21,15 @@ class LratCheckTest {
       Formula.of(new int[] {1, 2}, new int[] {1, -2}, new int[] {-1, 3}, new int[] {-1, -3});
 
   private static boolean verifies(String proof) throws IOException {
+    ProofChecker.Verdict alone = check(proof, 1);
+    assertEquals(alone, check(proof, 4));
+    return alone instanceof ProofChecker.Verified;
+  }
+
+  private static ProofChecker.Verdict check(String proof, int threads) throws IOException {
     ByteArrayInputStream in = new ByteArrayInputStream(proof.getBytes(ISO_8859_1));
-    return new DratChecker().check(FORMULA, in, null, Limits.NONE, Context.DEFAULT)
-        instanceof ProofChecker.Verified;
+    return new DratChecker()
+        .check(FORMULA, in, null, Limits.NONE, Context.DEFAULT.withThreads(threads));
   }
 
   @ParameterizedTest

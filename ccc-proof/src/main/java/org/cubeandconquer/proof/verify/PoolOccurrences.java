@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** For each lit of some vars, the pool's clauses that have it. Stale refs go when they are met. */
-final class OccurrenceIndex {
+final class PoolOccurrences {
   private static final int[] EMPTY = {};
 
   private final ClausePool pool;
@@ -12,7 +12,7 @@ final class OccurrenceIndex {
   private int[][] lists = {};
   private int[] sizes = {};
 
-  OccurrenceIndex(ClausePool pool, IntPredicate indexed) {
+  PoolOccurrences(ClausePool pool, IntPredicate indexed) {
     this.pool = pool;
     this.indexed = indexed;
     for (int ref = 1; ref < pool.end(); ref++) {

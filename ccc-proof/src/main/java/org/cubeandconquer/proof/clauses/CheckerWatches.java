@@ -7,7 +7,7 @@ import java.util.Arrays;
  * getting a flag: its pairs go when propagation meets them, or when their list is full. The ref of
  * a binary clause is complemented, and its blocking lit is its other lit.
  */
-final class Watches {
+final class CheckerWatches {
   private static final int[] EMPTY = {};
 
   /** The flags of a clause that no longer belongs here. */
@@ -17,7 +17,7 @@ final class Watches {
   int[] sizes = {};
   private final ClauseStore store;
 
-  Watches(ClauseStore store, int stale) {
+  CheckerWatches(ClauseStore store, int stale) {
     this.store = store;
     this.stale = stale;
   }

@@ -3,13 +3,13 @@ package org.cubeandconquer.proof.clauses;
 import java.util.Arrays;
 
 /** For each lit, the clauses that were added here, contain it and are not dead. */
-public final class Occurrences {
+public final class CoreOccurrences {
   private final ClauseStore store;
   private final int[][] lists;
   private final int[] sizes;
 
   /** Starts with no clause, for the vars below {@code capacity}. */
-  public Occurrences(ClauseStore store, int capacity) {
+  public CoreOccurrences(ClauseStore store, int capacity) {
     this.store = store;
     lists = new int[2 * capacity][];
     sizes = new int[2 * capacity];

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.cubeandconquer.api.Statistics;
 
 /** What one log has checked. It is apart from the log, whose clauses must not outlive it. */
-final class Counts {
+final class CheckCounts {
   long lemmas;
   long hinted;
   long redundant;

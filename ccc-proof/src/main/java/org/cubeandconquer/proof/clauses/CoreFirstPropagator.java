@@ -8,13 +8,13 @@ import static org.cubeandconquer.proof.clauses.ClauseStore.NONE;
  * Core-first unit propagation (Heule, Hunt and Wetzler, 2013): a clause outside the core is used
  * only when the core implies nothing more, so that few further lemmas need a check.
  */
-public final class Propagator {
+public final class CoreFirstPropagator {
   private static final int FINISHED = -1;
 
   private final ClauseStore store;
-  private final Trail trail;
-  private final Watches core;
-  private final Watches rest;
+  private final CheckerTrail trail;
+  private final CheckerWatches core;
+  private final CheckerWatches rest;
   private int coreHead;
   private int restHead;
   private int restIndex;
@@ -23,11 +23,11 @@ public final class Propagator {
   private long work;
 
   /** Starts with no clause, on a trail that needs no propagation. */
-  public Propagator(ClauseStore store, Trail trail) {
+  public CoreFirstPropagator(ClauseStore store, CheckerTrail trail) {
     this.store = store;
     this.trail = trail;
-    core = new Watches(store, DEAD);
-    rest = new Watches(store, DEAD | CORE);
+    core = new CheckerWatches(store, DEAD);
+    rest = new CheckerWatches(store, DEAD | CORE);
     core.grow(trail.capacity());
     rest.grow(trail.capacity());
     coreHead = trail.size();
@@ -118,7 +118,7 @@ public final class Propagator {
     return conflict;
   }
 
-  private void watch(Watches watches, int ref) {
+  private void watch(CheckerWatches watches, int ref) {
     if (store.size(ref) > 1) {
       int tagged = store.size(ref) == 2 ? ~ref : ref;
       watches.add(store.lit(ref, 0), store.lit(ref, 1), tagged);
@@ -130,7 +130,7 @@ public final class Propagator {
    * Visits the watches of a false lit from an index on, up to a conflict or, if {@code once}, one
    * assignment. Returns the index to go on from. This loop trades clarity for speed.
    */
-  private int visit(Watches watches, int falsified, int from, boolean once) {
+  private int visit(CheckerWatches watches, int falsified, int from, boolean once) {
     byte[] values = trail.values;
     int[] list = watches.lists[falsified];
     int end = watches.sizes[falsified];

@@ -6,14 +6,14 @@ import java.util.Map;
 import org.cubeandconquer.api.Formula;
 
 /** Numbers variables densely as they appear, so that a large DIMACS number costs no memory. */
-public final class Variables {
+public final class DenseVariables {
   private final int[] small;
   private final Map<Integer, Integer> large = new HashMap<>();
   private int[] names = new int[64];
   private int count;
 
   /** Starts with no variable. The formula tells which numbers deserve a table. */
-  public Variables(Formula formula) {
+  public DenseVariables(Formula formula) {
     small = new int[2 * Math.min(formula.maxUsedVariable(), formula.literals()) + 4096];
   }
 

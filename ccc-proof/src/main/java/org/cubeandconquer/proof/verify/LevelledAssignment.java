@@ -9,7 +9,7 @@ import java.util.Arrays;
  * clauses and the assumptions of its own level and those below. That holds whatever the watches do:
  * a wrong watch could only miss a conflict.
  */
-final class Assignment {
+final class LevelledAssignment {
   private static final int[] EMPTY = {};
 
   /** By lit: 1 if true, -1 if false, or 0. */
@@ -43,7 +43,7 @@ final class Assignment {
   private int[] watchSizes = {};
   private int propagated;
 
-  Assignment(ClausePool pool) {
+  LevelledAssignment(ClausePool pool) {
     this.pool = pool;
   }
 

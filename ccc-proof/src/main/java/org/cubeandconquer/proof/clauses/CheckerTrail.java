@@ -3,7 +3,7 @@ package org.cubeandconquer.proof.clauses;
 import java.util.Arrays;
 
 /** The true lits, in the order of their assignment, each with the clause that implied it. */
-public final class Trail {
+public final class CheckerTrail {
   /** By lit: 1 if true, -1 if false, or 0. */
   byte[] values = new byte[2];
 
@@ -11,6 +11,17 @@ public final class Trail {
   private int[] reasons = new int[1];
   private int[] positions = new int[1];
   private int size;
+
+  /** Returns an equal trail that changes apart from this one. */
+  public CheckerTrail copy() {
+    CheckerTrail copy = new CheckerTrail();
+    copy.values = values.clone();
+    copy.lits = lits.clone();
+    copy.reasons = reasons.clone();
+    copy.positions = positions.clone();
+    copy.size = size;
+    return copy;
+  }
 
   /** Returns a bound on the vars. */
   public int capacity() {

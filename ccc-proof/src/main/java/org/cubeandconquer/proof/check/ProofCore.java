@@ -5,27 +5,34 @@ import static org.cubeandconquer.proof.clauses.ClauseStore.DEAD;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.cubeandconquer.proof.clauses.ClauseStore;
-import org.cubeandconquer.proof.clauses.Occurrences;
-import org.cubeandconquer.proof.clauses.Propagator;
+import org.cubeandconquer.proof.clauses.CoreFirstPropagator;
+import org.cubeandconquer.proof.clauses.CoreOccurrences;
 import org.jspecify.annotations.Nullable;
 
 /** What the steps after the current one need: clauses, and the units of the trail. */
-final class Core {
+final class ProofCore {
   private final ClauseStore store;
-  private final Propagator propagator;
+  private final CoreFirstPropagator propagator;
   private final Derivations derivations;
   private final boolean[] units;
   // Most proofs have no RAT lemma, so clauses wait here until one asks for occurrences.
   private final IntStack unindexed = new IntStack();
-  private @Nullable Occurrences occurrences;
+  private @Nullable CoreOccurrences occurrences;
+  private IntConsumer listener = ref -> {};
 
-  Core(Replay replay, Propagator propagator, Derivations derivations) {
+  ProofCore(Replay replay, CoreFirstPropagator propagator, Derivations derivations) {
     store = replay.store();
     this.propagator = propagator;
     this.derivations = derivations;
     units = new boolean[replay.trail().capacity()];
+  }
+
+  /** Sets who hears of each clause that becomes needed. */
+  void reportTo(IntConsumer listener) {
+    this.listener = listener;
   }
 
   /** Notes that the current derivation has a clause as a hint. */
@@ -35,6 +42,7 @@ final class Core {
       propagator.promote(ref);
       derivations.lastUse(ref);
       unindexed.push(ref);
+      listener.accept(ref);
     }
   }
 
@@ -69,7 +77,7 @@ final class Core {
   /** Returns the needed clauses that contain a lit, oldest first. */
   int[] containing(int lit) {
     if (occurrences == null) {
-      occurrences = new Occurrences(store, units.length);
+      occurrences = new CoreOccurrences(store, units.length);
     }
     while (!unindexed.isEmpty()) {
       int ref = unindexed.pop();
