@@ -24,10 +24,20 @@ class JournalTest extends InFolder {
 
   @Test
   void aRunThatIsKilledAgainAndAgainEndsInOneProof() throws Exception {
+    Path formula = write(LONGER);
+    killAndFinish(formula, "--mode=cc", "--journal", file("j"), "--proof", file("proof"));
+    Run.of("check", formula, file("proof")).says("VERIFIED", 0);
+  }
+
+  @Test
+  void whatWasVerifiedBeforeAKillStaysVerified() throws Exception {
+    Run last = killAndFinish(write(LONGER), "--mode=cc", "--journal", file("j"), "--verify");
+    assertEquals(1, last.lines("c verified").size(), last.out());
+  }
+
+  private Run killAndFinish(Object... words) throws Exception {
     long seed = 7;
     Random random = new Random(seed);
-    Path formula = write(LONGER);
-    Object[] words = {formula, "--mode=cc", "--journal", file("j"), "--proof", file("proof")};
     int killed = 0;
     for (int round = 0; round < 4; round++) {
       ProcessBuilder builder = start("-Xmx200m", words);
@@ -48,7 +58,7 @@ class JournalTest extends InFolder {
     Run last = Run.of(words).unsatisfiable();
     assertTrue(
         last.lines("c ").stream().anyMatch(line -> line.contains("the journal")), last.out());
-    Run.of("check", formula, file("proof")).says("VERIFIED", 0);
+    return last;
   }
 
   @Test

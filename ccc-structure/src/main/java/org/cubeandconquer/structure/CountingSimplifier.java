@@ -3,7 +3,7 @@ package org.cubeandconquer.structure;
 import java.util.BitSet;
 import java.util.List;
 import org.cubeandconquer.api.Statistics;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.Findings;
 import org.cubeandconquer.structure.counting.Counting;
@@ -23,7 +23,7 @@ public final class CountingSimplifier extends Recogniser {
   }
 
   @Override
-  void recognise(Clauses clauses, BitSet frozen, Findings findings, Effort effort) {
+  void recognise(ClauseSet clauses, BitSet frozen, Findings findings, Effort effort) {
     new Counting(clauses, findings, effort).run();
   }
 

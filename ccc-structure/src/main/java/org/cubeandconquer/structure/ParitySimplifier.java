@@ -3,7 +3,7 @@ package org.cubeandconquer.structure;
 import java.util.BitSet;
 import java.util.List;
 import org.cubeandconquer.api.Statistics;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.Findings;
 import org.cubeandconquer.structure.parity.Parity;
@@ -23,7 +23,7 @@ public final class ParitySimplifier extends Recogniser {
   }
 
   @Override
-  void recognise(Clauses clauses, BitSet frozen, Findings findings, Effort effort) {
+  void recognise(ClauseSet clauses, BitSet frozen, Findings findings, Effort effort) {
     new Parity(clauses, findings, effort).run();
   }
 

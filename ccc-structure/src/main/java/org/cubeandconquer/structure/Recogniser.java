@@ -1,9 +1,13 @@
 package org.cubeandconquer.structure;
 
+import static java.util.Objects.requireNonNull;
+
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Option;
@@ -14,7 +18,7 @@ import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.api.spi.Simplifier;
 import org.cubeandconquer.structure.clauses.Assignment;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.Findings;
 
@@ -36,6 +40,12 @@ abstract class Recogniser implements Simplifier {
 
   private static final String TOO_LARGE = "too-large";
   private static final String NOT_PROVABLE = "not-provable";
+
+  /** The three mostly get one formula in turn, and indexing it is much of their time. */
+  private static final AtomicReference<WeakReference<Indexed>> LAST =
+      new AtomicReference<>(new WeakReference<>(null));
+
+  private record Indexed(Formula formula, ClauseSet clauses) {}
 
   private final String name;
   private final long steps;
@@ -64,7 +74,7 @@ abstract class Recogniser implements Simplifier {
   }
 
   /** Looks at clauses without units. */
-  abstract void recognise(Clauses clauses, BitSet frozen, Findings findings, Effort effort);
+  abstract void recognise(ClauseSet clauses, BitSet frozen, Findings findings, Effort effort);
 
   /** Puts what it recognised into words, with {@link #mention}. */
   abstract void describe(Statistics statistics, List<String> phrases);
@@ -100,7 +110,7 @@ abstract class Recogniser implements Simplifier {
         || formula.literals() > MAX_LITERALS * percent / 100) {
       findings.count(TOO_LARGE, 1);
     } else if (!effort.isStopped()) {
-      Clauses clauses = Clauses.of(formula);
+      ClauseSet clauses = clausesOf(formula);
       Assignment units = new Assignment(clauses, effort);
       if (units.assumeUnits()) {
         effort.renew();
@@ -111,6 +121,15 @@ abstract class Recogniser implements Simplifier {
       findings.count("steps", effort.steps() + 1);
     }
     return findings.result();
+  }
+
+  private static ClauseSet clausesOf(Formula formula) {
+    Indexed last = requireNonNull(LAST.get()).get();
+    if (last == null || !last.formula.equals(formula)) {
+      last = new Indexed(formula, ClauseSet.of(formula));
+      LAST.set(new WeakReference<>(last));
+    }
+    return last.clauses;
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.util.List;
 import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.ProofLog;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.Findings;
 import org.cubeandconquer.structure.symmetry.Symmetry;
@@ -37,11 +37,11 @@ public final class SymmetrySimplifier extends Recogniser {
 
   @Override
   String whyNotProvable() {
-    return "a DRAT proof cannot hold it (the proof format sr can)";
+    return "a DRAT proof cannot hold it, nor can LRAT (the proof format sr can)";
   }
 
   @Override
-  void recognise(Clauses clauses, BitSet frozen, Findings findings, Effort effort) {
+  void recognise(ClauseSet clauses, BitSet frozen, Findings findings, Effort effort) {
     new Symmetry(frozen, findings, effort).run(clauses);
   }
 

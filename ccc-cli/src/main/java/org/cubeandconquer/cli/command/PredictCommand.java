@@ -6,7 +6,7 @@ import java.util.Map;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.cli.print.Answer;
 import org.cubeandconquer.cli.print.ClosingTable;
-import org.cubeandconquer.cli.print.Evidence;
+import org.cubeandconquer.cli.print.PredictorEvidence;
 import org.cubeandconquer.cli.print.Status;
 import org.cubeandconquer.cli.syntax.Flag;
 import org.cubeandconquer.engine.Kind;
@@ -27,7 +27,7 @@ final class PredictCommand {
     job.facts.put("verdict", verdict);
 
     job.console.comment(ClosingTable.row("predictor", predictor));
-    for (Map.Entry<String, String> row : Evidence.of(prediction.evidence()).entrySet()) {
+    for (Map.Entry<String, String> row : PredictorEvidence.of(prediction.evidence()).entrySet()) {
       job.console.comment(ClosingTable.row(row.getKey(), row.getValue()));
     }
     if (prediction.verdict().isEmpty() && answer.status() != Status.UNKNOWN) {

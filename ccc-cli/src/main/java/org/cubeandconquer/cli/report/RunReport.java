@@ -18,7 +18,7 @@ import org.cubeandconquer.cli.html.Table;
 import org.cubeandconquer.cli.html.Templates;
 import org.cubeandconquer.cli.html.Text;
 import org.cubeandconquer.cli.print.Answer;
-import org.cubeandconquer.cli.print.Evidence;
+import org.cubeandconquer.cli.print.PredictorEvidence;
 import org.cubeandconquer.cli.print.RunFacts;
 import org.cubeandconquer.cli.progress.Activity;
 
@@ -95,7 +95,7 @@ public final class RunReport {
   }
 
   private static String evidence(Progress search) {
-    Map<String, String> rows = Evidence.of(search);
+    Map<String, String> rows = PredictorEvidence.of(search);
     for (Approach approach : Approach.values()) {
       if (search.seconds(approach) > 0) {
         String name = CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_HYPHEN, approach.name());

@@ -2,13 +2,13 @@ package org.cubeandconquer.structure.clauses;
 
 /** Assumed lits, and what they imply by unit propagation. */
 public final class Assignment {
-  private final Clauses clauses;
+  private final ClauseSet clauses;
   private final Effort effort;
   private final boolean[] isTrue;
-  private final IntList trail = new IntList();
+  private final GrowingInts trail = new GrowingInts();
 
   /** Starts with no lit. */
-  public Assignment(Clauses clauses, Effort effort) {
+  public Assignment(ClauseSet clauses, Effort effort) {
     this.clauses = clauses;
     this.effort = effort;
     isTrue = new boolean[clauses.litBound()];

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cubeandconquer.structure.clauses.Assignment;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.sum.Constraint;
 import org.cubeandconquer.structure.sum.SumProof;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * CNF", 2014).
  */
 final class Cliques {
-  private final Clauses clauses;
+  private final ClauseSet clauses;
   private final int[] widths;
   private final Effort effort;
   private final @Nullable Assignment probe;
@@ -32,7 +32,7 @@ final class Cliques {
    * @param encoded whether a lit excludes all that it falsifies by propagation, which sees through
    *     helper variables, or only its partners in binary clauses
    */
-  Cliques(Clauses clauses, int[] widths, boolean encoded, Effort effort) {
+  Cliques(ClauseSet clauses, int[] widths, boolean encoded, Effort effort) {
     this.clauses = clauses;
     this.widths = widths;
     this.effort = effort;
@@ -96,7 +96,7 @@ final class Cliques {
 
   /** Lits of long clauses join first: they are what is counted, and the others are helpers. */
   private int[] grow(int first, int second) {
-    IntList clique = new IntList();
+    GrowingInts clique = new GrowingInts();
     clique.add(first);
     int[] candidates = excludedBy(first).clone();
     int count = candidates.length;
@@ -131,7 +131,7 @@ final class Cliques {
   }
 
   private int[] partnersOf(int lit) {
-    IntList partners = new IntList();
+    GrowingInts partners = new GrowingInts();
     effort.spend(clauses.containing(lit ^ 1).length);
     for (int index : clauses.containing(lit ^ 1)) {
       int[] clause = clauses.get(index);
@@ -143,7 +143,7 @@ final class Cliques {
   }
 
   private int[] falsifiedBy(int lit, Assignment assignment) {
-    IntList falsified = new IntList();
+    GrowingInts falsified = new GrowingInts();
     // Where propagation ends in a conflict, the lit excludes anything.
     assignment.assume(lit);
     for (int implied : assignment.since(1)) {

@@ -3,9 +3,9 @@ package org.cubeandconquer.structure.counting;
 import java.util.ArrayList;
 import java.util.List;
 import org.cubeandconquer.structure.clauses.Assignment;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.sum.Constraint;
 import org.cubeandconquer.structure.sum.SumProof;
 
@@ -21,7 +21,7 @@ final class Counters {
   /** The check takes a propagation for every k inputs. */
   private static final int MAX_BOUND = 4;
 
-  private final Clauses clauses;
+  private final ClauseSet clauses;
   private final int[] widths;
   private final Effort effort;
   private final Assignment probe;
@@ -29,7 +29,7 @@ final class Counters {
   /** By variable: the first helper of the last circuit that reached it. */
   private final int[] reachedFrom;
 
-  Counters(Clauses clauses, int[] widths, Effort effort) {
+  Counters(ClauseSet clauses, int[] widths, Effort effort) {
     this.clauses = clauses;
     this.widths = widths;
     this.effort = effort;
@@ -58,8 +58,8 @@ final class Counters {
   }
 
   private int[] inputsAround(int first) {
-    IntList inputs = new IntList();
-    IntList pending = new IntList();
+    GrowingInts inputs = new GrowingInts();
+    GrowingInts pending = new GrowingInts();
     reachedFrom[first >> 1] = first;
     pending.add(first);
     pending.add(first ^ 1);

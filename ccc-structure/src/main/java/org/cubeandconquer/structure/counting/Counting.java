@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.Findings;
 import org.cubeandconquer.structure.sum.Constraint;
@@ -22,12 +22,12 @@ public final class Counting {
   /** What building a network and its flow may take. */
   private static final long STEPS_PER_CONSTRAINT_LIT = 30;
 
-  private final Clauses clauses;
+  private final ClauseSet clauses;
   private final Findings findings;
   private final Effort effort;
 
   /** Prepares to look at clauses without units. */
-  public Counting(Clauses clauses, Findings findings, Effort effort) {
+  public Counting(ClauseSet clauses, Findings findings, Effort effort) {
     this.clauses = clauses;
     this.findings = findings;
     this.effort = effort;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.cubeandconquer.structure.clauses.Effort;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.sum.Constraint;
 
 /**
@@ -83,7 +83,7 @@ final class Network {
     int[] enteredBy = new int[size()];
     for (int demand = 0; demand < size() && effort.remains(); demand++) {
       for (int unit = 0; !isCapacity(demand) && unit < member(demand).bound(); unit++) {
-        IntList reached = new IntList();
+        GrowingInts reached = new GrowingInts();
         if (!augment(demand, loads, enteredBy, reached)) {
           return summands(reached.toArray(), enteredBy);
         }
@@ -96,7 +96,7 @@ final class Network {
   }
 
   /** Makes one more lit of a demand true, along a shortest path that keeps the others met. */
-  private boolean augment(int demand, int[] loads, int[] enteredBy, IntList reached) {
+  private boolean augment(int demand, int[] loads, int[] enteredBy, GrowingInts reached) {
     reached.add(demand);
     enteredBy[demand] = NONE;
     for (int next = 0; next < reached.size(); next++) {

@@ -1,7 +1,7 @@
 package org.cubeandconquer.structure.counting;
 
 import java.util.List;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.Lits;
 import org.cubeandconquer.structure.sum.Constraint;
@@ -13,14 +13,14 @@ import org.cubeandconquer.structure.sum.SumProof;
  * that goes from "at most one domino on this white square" to "at least one on that black square".
  */
 final class NetworkSearch {
-  private final Clauses clauses;
+  private final ClauseSet clauses;
   private final List<Constraint> recovered;
   private final Effort effort;
   private final int[][] recoveredWith;
   private final boolean[] tried;
   private final Network network;
 
-  NetworkSearch(Clauses clauses, List<Constraint> recovered, Effort effort) {
+  NetworkSearch(ClauseSet clauses, List<Constraint> recovered, Effort effort) {
     this.clauses = clauses;
     this.recovered = recovered;
     this.effort = effort;

@@ -2,9 +2,9 @@ package org.cubeandconquer.structure.counting;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.clauses.Lits;
 import org.cubeandconquer.structure.sum.Constraint;
 import org.cubeandconquer.structure.sum.SumProof;
@@ -17,11 +17,11 @@ final class Subsets {
   /** The longest clause to grow from. */
   private static final int MAX_CLAUSE = 6;
 
-  private final Clauses clauses;
+  private final ClauseSet clauses;
   private final Effort effort;
   private final boolean[] covered;
 
-  Subsets(Clauses clauses, Effort effort) {
+  Subsets(ClauseSet clauses, Effort effort) {
     this.clauses = clauses;
     this.effort = effort;
     covered = new boolean[clauses.count()];
@@ -51,7 +51,7 @@ final class Subsets {
     for (int index : clauses.containing(rarest)) {
       int candidate = onlyOtherLit(clauses.get(index), clause);
       if (candidate != 0 && lits.length < SumProof.MAX_PREMISE && effort.remains()) {
-        IntList used = new IntList();
+        GrowingInts used = new GrowingInts();
         int[] subset = new int[clause.length];
         subset[0] = candidate;
         if (isNewVariable(candidate, lits) && hasAllSubsets(lits, 0, subset, 1, used)) {
@@ -92,7 +92,7 @@ final class Subsets {
   }
 
   /** Returns whether each way to fill a subset with lits from an index on is a clause. */
-  private boolean hasAllSubsets(int[] lits, int from, int[] subset, int filled, IntList used) {
+  private boolean hasAllSubsets(int[] lits, int from, int[] subset, int filled, GrowingInts used) {
     if (filled == subset.length) {
       effort.spend(4L * filled);
       int index = clauses.indexOf(Lits.sorted(subset));

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,27 +21,27 @@ public final class Group {
 
   private static final int MAX_DEPTH = 200;
 
-  private final Clauses clauses;
+  private final ClauseSet clauses;
   private final Effort effort;
-  private final Partition left;
-  private final Partition right;
+  private final OrderedPartition left;
+  private final OrderedPartition right;
   private final Matcher matcher;
   private final List<Permutation> known = new ArrayList<>();
   private int found;
   private int deadEnds;
 
   /** Starts with the automorphisms that move no frozen variable. */
-  public Group(Clauses clauses, BitSet frozen, Effort effort) {
+  public Group(ClauseSet clauses, BitSet frozen, Effort effort) {
     this.clauses = clauses;
     this.effort = effort;
-    left = Partition.of(clauses, effort);
-    IntList fixed = new IntList();
+    left = OrderedPartition.of(clauses, effort);
+    GrowingInts fixed = new GrowingInts();
     int variables = clauses.litBound() / 2;
     for (int v = frozen.nextSetBit(1); v > 0 && v < variables; v = frozen.nextSetBit(v + 1)) {
       fixed.add(2 * v);
     }
     left.isolate(true, fixed.toArray());
-    right = new Partition(clauses, effort);
+    right = new OrderedPartition(clauses, effort);
     right.copyFrom(left);
     matcher = new Matcher(clauses, left, right, effort);
   }
@@ -68,7 +68,7 @@ public final class Group {
 
   /** Returns one lit of each cell that has several. */
   public int[] movableCells() {
-    IntList lits = new IntList();
+    GrowingInts lits = new GrowingInts();
     effort.spend(left.count());
     for (int cell = 1; cell < left.count(); cell++) {
       if (left.size(cell) > 1) {

@@ -1,9 +1,9 @@
 package org.cubeandconquer.structure.group;
 
 import java.util.Arrays;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.clauses.Lits;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * "Faster Symmetry Discovery using Sparsity of Symmetries" (2008).
  */
 final class Matcher {
-  private final Clauses clauses;
-  private final Partition left;
-  private final Partition right;
+  private final ClauseSet clauses;
+  private final OrderedPartition left;
+  private final OrderedPartition right;
   private final Effort effort;
   private final long[] leftSums;
   private final long[] rightSums;
@@ -24,7 +24,7 @@ final class Matcher {
   private final int[] visits;
   private int visit;
 
-  Matcher(Clauses clauses, Partition left, Partition right, Effort effort) {
+  Matcher(ClauseSet clauses, OrderedPartition left, OrderedPartition right, Effort effort) {
     this.clauses = clauses;
     this.left = left;
     this.right = right;
@@ -37,7 +37,7 @@ final class Matcher {
 
   /** Returns the lits whose cells differ, sorted. The partitions were the same at a count. */
   int[] differing(int common) {
-    IntList lits = new IntList();
+    GrowingInts lits = new GrowingInts();
     for (int cell = common; cell < left.count(); cell++) {
       effort.spend(left.size(cell));
       for (int i = 0; i < left.size(cell); i++) {
@@ -74,10 +74,10 @@ final class Matcher {
     long[] from = keys(differing, leftSums);
     long[] to = keys(differing, rightSums);
     for (int i = 0; i < from.length; i++) {
-      if (from[i] >> Partition.LIT_BITS != to[i] >> Partition.LIT_BITS) {
+      if (from[i] >> OrderedPartition.LIT_BITS != to[i] >> OrderedPartition.LIT_BITS) {
         return null;
       }
-      images[(int) from[i] & Partition.LIT_MASK] = (int) to[i] & Partition.LIT_MASK;
+      images[(int) from[i] & OrderedPartition.LIT_MASK] = (int) to[i] & OrderedPartition.LIT_MASK;
     }
     return permutation(differing);
   }
@@ -133,7 +133,7 @@ final class Matcher {
     effort.spend(4L * lits.length);
     long[] keys = new long[lits.length];
     for (int i = 0; i < keys.length; i++) {
-      keys[i] = Partition.key(Lits.hash(sums[lits[i]]) + sums[lits[i] ^ 1], lits[i]);
+      keys[i] = OrderedPartition.key(Lits.hash(sums[lits[i]]) + sums[lits[i] ^ 1], lits[i]);
     }
     Arrays.sort(keys);
     return keys;
@@ -141,8 +141,8 @@ final class Matcher {
 
   /** Returns null unless the images respect negation. */
   private @Nullable Permutation permutation(int[] sorted) {
-    IntList moved = new IntList();
-    IntList to = new IntList();
+    GrowingInts moved = new GrowingInts();
+    GrowingInts to = new GrowingInts();
     for (int i = 0; i < sorted.length; i += 2) {
       int lit = sorted[i];
       if (i + 1 == sorted.length

@@ -3,7 +3,7 @@ package org.cubeandconquer.structure.group;
 import java.util.HashMap;
 import java.util.Map;
 import org.cubeandconquer.structure.clauses.Effort;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 
 /** Lits that a root can be mapped to, each with the way there (a Schreier tree). */
 public final class Orbit {
@@ -16,7 +16,7 @@ public final class Orbit {
   private final Effort effort;
   private final int root;
   private final Map<Integer, Edge> edges = new HashMap<>();
-  private final IntList lits = new IntList();
+  private final GrowingInts lits = new GrowingInts();
 
   /** Searches for the ways from a root to some lits of its cell. Others may be reached too. */
   public Orbit(Group group, int root, int[] targets, Effort effort) {

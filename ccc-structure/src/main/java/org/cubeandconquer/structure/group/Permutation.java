@@ -1,7 +1,7 @@
 package org.cubeandconquer.structure.group;
 
 import java.util.Arrays;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.clauses.Lits;
 
 /** An immutable permutation of lits that respects negation. It stores only what it moves. */
@@ -44,8 +44,8 @@ public final class Permutation {
 
   /** Returns this permutation followed by another. */
   public Permutation then(Permutation next) {
-    IntList from = new IntList();
-    IntList to = new IntList();
+    GrowingInts from = new GrowingInts();
+    GrowingInts to = new GrowingInts();
     int previous = 0;
     for (int lit : Lits.sorted(Lits.concat(moved, next.moved))) {
       int image = next.apply(apply(lit));
@@ -80,7 +80,7 @@ public final class Permutation {
 
   /** Returns each moved lit followed by its image, except for the variable of one lit. */
   public int[] pairsWithout(int pivot) {
-    IntList pairs = new IntList();
+    GrowingInts pairs = new GrowingInts();
     for (int i = 0; i < moved.length; i++) {
       if (moved[i] != (pivot & ~1)) {
         pairs.add(moved[i]);

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cubeandconquer.structure.clauses.Effort;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.clauses.Lits;
 import org.cubeandconquer.structure.sum.Constraint;
 
@@ -23,10 +23,10 @@ final class Elimination {
 
   private final List<Constraint> xors;
   private final Effort effort;
-  private final IntList columnLits = new IntList();
+  private final GrowingInts columnLits = new GrowingInts();
   private final int parityColumn;
   private final List<BitSet> rows = new ArrayList<>();
-  private final IntList pivots = new IntList();
+  private final GrowingInts pivots = new GrowingInts();
   private final int[] columns;
 
   /**
@@ -122,7 +122,7 @@ final class Elimination {
   }
 
   private ShortSum shortSum(BitSet row) {
-    IntList lits = new IntList();
+    GrowingInts lits = new GrowingInts();
     List<Constraint> summands = new ArrayList<>();
     for (int bit = row.nextSetBit(0); bit >= 0; bit = row.nextSetBit(bit + 1)) {
       if (bit < parityColumn) {

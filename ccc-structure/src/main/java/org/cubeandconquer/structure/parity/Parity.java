@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.cubeandconquer.structure.clauses.Assignment;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.Findings;
 import org.cubeandconquer.structure.clauses.Lits;
@@ -25,12 +25,12 @@ public final class Parity {
   /** An XOR has at most 10 variables, each with two nodes as a premise and four in sums. */
   private static final int VARIABLES_PER_XOR = 60;
 
-  private final Clauses clauses;
+  private final ClauseSet clauses;
   private final Findings findings;
   private final Effort effort;
 
   /** Prepares to look at clauses without units. */
-  public Parity(Clauses clauses, Findings findings, Effort effort) {
+  public Parity(ClauseSet clauses, Findings findings, Effort effort) {
     this.clauses = clauses;
     this.findings = findings;
     this.effort = effort;
@@ -47,7 +47,7 @@ public final class Parity {
     }
     int[] columns = new int[clauses.litBound()];
     List<Elimination.ShortSum> sums = new ArrayList<>();
-    for (List<Constraint> system : Components.of(xors, clauses.litBound())) {
+    for (List<Constraint> system : XorSystems.of(xors, clauses.litBound())) {
       if (isMoreThanEquivalences(system)) {
         sums.addAll(new Elimination(system, columns, effort).run());
       }

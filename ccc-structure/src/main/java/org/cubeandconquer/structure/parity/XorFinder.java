@@ -3,8 +3,8 @@ package org.cubeandconquer.structure.parity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cubeandconquer.structure.clauses.Clauses;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.ClauseSet;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.sum.Constraint;
 
 /**
@@ -15,7 +15,7 @@ final class XorFinder {
   /** Longer XORs are cut into pieces by every encoder: this size takes 512 clauses. */
   private static final int MAX_SIZE = 10;
 
-  private final Clauses clauses;
+  private final ClauseSet clauses;
 
   /** By the hash of a set of variables and a parity: the first such clause, plus 1. */
   private final int[] table;
@@ -23,15 +23,15 @@ final class XorFinder {
   /** By first clause: how many have its variables and its parity. */
   private final int[] counts;
 
-  private XorFinder(Clauses clauses) {
+  private XorFinder(ClauseSet clauses) {
     this.clauses = clauses;
     table = new int[4 * Integer.highestOneBit(clauses.count() + 1)];
     counts = new int[clauses.count()];
   }
 
-  static List<Constraint> find(Clauses clauses) {
+  static List<Constraint> find(ClauseSet clauses) {
     XorFinder finder = new XorFinder(clauses);
-    IntList repeated = new IntList();
+    GrowingInts repeated = new GrowingInts();
     for (int index = 0; index < clauses.count(); index++) {
       finder.tally(index, repeated);
     }
@@ -42,7 +42,7 @@ final class XorFinder {
     return xors;
   }
 
-  private void tally(int index, IntList repeated) {
+  private void tally(int index, GrowingInts repeated) {
     int[] clause = clauses.get(index);
     if (clause.length > MAX_SIZE) {
       return;

@@ -2,7 +2,7 @@ package org.cubeandconquer.structure.sum;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.clauses.Lits;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +63,7 @@ public final class Constraint {
 
   /** Returns what a cardinality constraint says of some of its lits, whatever the others are. */
   public Constraint restrictedTo(IntPredicate stays) {
-    IntList rest = new IntList();
+    GrowingInts rest = new GrowingInts();
     for (int lit : lits) {
       if (stays.test(lit)) {
         rest.add(lit);
@@ -77,7 +77,7 @@ public final class Constraint {
    * cardinality constraints must have it with opposite signs.
    */
   public Constraint plus(Constraint other) {
-    IntList sum = new IntList();
+    GrowingInts sum = new GrowingInts();
     int cancelled = 0;
     int j = 0;
     for (int lit : lits) {

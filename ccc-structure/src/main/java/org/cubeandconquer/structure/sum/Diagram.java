@@ -1,7 +1,7 @@
 package org.cubeandconquer.structure.sum;
 
 import org.cubeandconquer.structure.clauses.Findings;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.clauses.Lits;
 
 /**
@@ -12,12 +12,12 @@ import org.cubeandconquer.structure.clauses.Lits;
 final class Diagram {
   final Constraint constraint;
   private final Findings findings;
-  private final IntList spareLits;
+  private final GrowingInts spareLits;
   private final Lemmas definitions;
   private final int[][] nodes;
 
   /** Defines the nodes, as spare variables while there are any. */
-  Diagram(Constraint constraint, Findings findings, IntList spareLits) {
+  Diagram(Constraint constraint, Findings findings, GrowingInts spareLits) {
     this.constraint = constraint;
     this.findings = findings;
     this.spareLits = spareLits;

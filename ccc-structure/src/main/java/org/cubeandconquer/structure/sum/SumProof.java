@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.Findings;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.clauses.Lits;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public final class SumProof {
 
   private final Findings findings;
   private final Effort effort;
-  private final IntList spareLits = new IntList();
+  private final GrowingInts spareLits = new GrowingInts();
   private final Map<Constraint, Sum> premises = new LinkedHashMap<>();
   private final Lemmas conditional;
   private final List<int[]> conclusions = new ArrayList<>();

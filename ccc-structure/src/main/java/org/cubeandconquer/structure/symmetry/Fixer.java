@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cubeandconquer.structure.clauses.Assignment;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.Findings;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.group.Group;
 import org.cubeandconquer.structure.group.Orbit;
 import org.cubeandconquer.structure.group.Permutation;
@@ -34,7 +34,7 @@ import org.cubeandconquer.structure.group.Permutation;
 final class Fixer {
   private static final int[] NO_PAIRS = {};
 
-  private final Clauses clauses;
+  private final ClauseSet clauses;
   private final Group group;
   private final BitSet frozen;
   private final Findings findings;
@@ -46,7 +46,7 @@ final class Fixer {
 
   private int choiceLength;
 
-  Fixer(Clauses clauses, Group group, BitSet frozen, Findings findings, Effort effort) {
+  Fixer(ClauseSet clauses, Group group, BitSet frozen, Findings findings, Effort effort) {
     this.clauses = clauses;
     this.group = group;
     this.frozen = frozen;
@@ -206,7 +206,7 @@ final class Fixer {
   /** Takes away what the units have made needless, which would hide symmetry from the next look. */
   private void fixPureLits() {
     int[] counts = new int[clauses.litBound()];
-    IntList pending = new IntList();
+    GrowingInts pending = new GrowingInts();
     for (int lit = 2; lit < counts.length; lit++) {
       counts[lit] = clauses.containing(lit).length;
       if (counts[lit] == 0) {
@@ -227,7 +227,7 @@ final class Fixer {
     }
   }
 
-  private void satisfy(int lit, boolean[] satisfied, int[] counts, IntList pending) {
+  private void satisfy(int lit, boolean[] satisfied, int[] counts, GrowingInts pending) {
     for (int index : clauses.containing(lit)) {
       if (!satisfied[index]) {
         satisfied[index] = true;

@@ -21,12 +21,12 @@ final class OrbitLeaders {
   private static final int MAX_LEADERS = 24;
 
   private final Group group;
-  private final Weights weights;
+  private final LiteralRanks weights;
   private final Sorter sorter;
   private final Findings findings;
   private final Effort effort;
 
-  OrbitLeaders(Group group, Weights weights, Sorter sorter, Findings findings, Effort effort) {
+  OrbitLeaders(Group group, LiteralRanks weights, Sorter sorter, Findings findings, Effort effort) {
     this.group = group;
     this.weights = weights;
     this.sorter = sorter;
@@ -50,7 +50,7 @@ final class OrbitLeaders {
     Orbit orbit = orbitOf(leader);
     int[] lits = orbit.lits();
     if (lits.length == 2 && lits[1] != (leader ^ 1) && orbit.to(lits[1]).isInvolution()) {
-      sorter.sort(List.of(new Rows(List.of(orbit.to(lits[1])))));
+      sorter.sort(List.of(new InterchangeableRows(List.of(orbit.to(lits[1])))));
       group.fixEach(leader);
       return;
     }

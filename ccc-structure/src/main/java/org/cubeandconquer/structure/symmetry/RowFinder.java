@@ -19,7 +19,7 @@ final class RowFinder {
 
   private final Group group;
   private final Effort effort;
-  private final List<Rows> found = new ArrayList<>();
+  private final List<InterchangeableRows> found = new ArrayList<>();
 
   RowFinder(Group group, Effort effort) {
     this.group = group;
@@ -27,7 +27,7 @@ final class RowFinder {
   }
 
   /** Looks in the cells of some lits. */
-  List<Rows> find(List<Integer> lits) {
+  List<InterchangeableRows> find(List<Integer> lits) {
     int misses = 0;
     for (int i = 0; i < lits.size() && misses < MAX_MISSES && effort.remains(); i++) {
       int before = found.size();
@@ -59,7 +59,7 @@ final class RowFinder {
         if (swaps.size() < 2) {
           break;
         }
-        found.add(new Rows(swaps));
+        found.add(new InterchangeableRows(swaps));
         for (Permutation swap : swaps) {
           taken.set(swap.apply(last) >> 1);
         }
@@ -87,7 +87,7 @@ final class RowFinder {
   }
 
   private boolean isIndependent(Permutation swap) {
-    for (Rows rows : found) {
+    for (InterchangeableRows rows : found) {
       effort.spend((long) rows.size() * swap.moved().length);
       if (!rows.isIndependentOf(swap)) {
         return false;

@@ -28,7 +28,7 @@ final class RowOrder {
 
   private static final int MAX_TIES = 128;
 
-  final Rows rows;
+  final InterchangeableRows rows;
   private final Findings findings;
   private final List<int[]> keys = new ArrayList<>();
   private final List<int[]> proofOnly = new ArrayList<>();
@@ -36,7 +36,7 @@ final class RowOrder {
   /** The ways in which two rows may tie so far, with a bit for each key that is true in both. */
   private List<Integer> ties = List.of(0);
 
-  RowOrder(Rows rows, Findings findings) {
+  RowOrder(InterchangeableRows rows, Findings findings) {
     this.rows = rows;
     this.findings = findings;
   }

@@ -3,10 +3,10 @@ package org.cubeandconquer.structure.symmetry;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.Findings;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.group.Group;
 import org.cubeandconquer.structure.group.Permutation;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
  * just those that single exchanges justify.
  */
 final class Sorter {
-  private final Clauses clauses;
+  private final ClauseSet clauses;
   private final Group group;
-  private final Weights weights;
+  private final LiteralRanks weights;
   private final Findings findings;
   private final Effort effort;
   private final BitSet usedVariables = new BitSet();
 
-  Sorter(Clauses clauses, Group group, Weights weights, Findings findings, Effort effort) {
+  Sorter(ClauseSet clauses, Group group, LiteralRanks weights, Findings findings, Effort effort) {
     this.clauses = clauses;
     this.group = group;
     this.weights = weights;
@@ -35,12 +35,12 @@ final class Sorter {
   }
 
   /** Sorts rows that the group permutes, and narrows it to what moves no key. */
-  void sort(List<Rows> sets) {
+  void sort(List<InterchangeableRows> sets) {
     List<RowOrder> orders = new ArrayList<>();
-    for (Rows rows : sets) {
+    for (InterchangeableRows rows : sets) {
       orders.add(new RowOrder(rows, findings));
     }
-    IntList used = new IntList();
+    GrowingInts used = new GrowingInts();
     List<RowOrder> open = new ArrayList<>(orders);
     for (int turn = 0; !open.isEmpty() && effort.remains(); turn++) {
       RowOrder order = open.remove(nextTurn(open));
@@ -96,7 +96,7 @@ final class Sorter {
     return StrictMath.log(number) / StrictMath.log(2);
   }
 
-  private void use(int[] key, IntList used) {
+  private void use(int[] key, GrowingInts used) {
     for (int lit : key) {
       if (lit != 0) {
         usedVariables.set(lit >> 1);
@@ -118,7 +118,7 @@ final class Sorter {
   }
 
   /** Prefers the key that costs the others their earliest rows, and then the heaviest. */
-  private int @Nullable [] bestKey(Rows rows, List<RowOrder> others) {
+  private int @Nullable [] bestKey(InterchangeableRows rows, List<RowOrder> others) {
     int[] best = null;
     long bestCost = Long.MAX_VALUE;
     long bestWeight = 0;
@@ -155,18 +155,18 @@ final class Sorter {
     return true;
   }
 
-  private int leading(int last, Rows rows) {
+  private int leading(int last, InterchangeableRows rows) {
     int lit = weights.leading(last);
     return !isExclusive(lit, rows) && isExclusive(lit ^ 1, rows) ? lit ^ 1 : lit;
   }
 
-  private boolean isRare(int[] key, Rows rows) {
+  private boolean isRare(int[] key, InterchangeableRows rows) {
     int last = key[key.length - 1];
     return weights.isRare(last) || isExclusive(last, rows);
   }
 
   /** Returns whether a lit of the last row is never true together with that of another. */
-  private boolean isExclusive(int last, Rows rows) {
+  private boolean isExclusive(int last, InterchangeableRows rows) {
     int other = rows.swap(rows.active().get(0), rows.size() - 1).apply(last);
     return clauses.contains(last ^ 1, other ^ 1);
   }

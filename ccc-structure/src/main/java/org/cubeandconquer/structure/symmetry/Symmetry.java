@@ -3,7 +3,7 @@ package org.cubeandconquer.structure.symmetry;
 import java.util.BitSet;
 import java.util.List;
 import org.cubeandconquer.structure.clauses.Assignment;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.Findings;
 import org.cubeandconquer.structure.group.Group;
@@ -24,8 +24,8 @@ public final class Symmetry {
   }
 
   /** Adds to the findings, given clauses without units. */
-  public void run(Clauses given) {
-    Clauses clauses = given;
+  public void run(ClauseSet given) {
+    ClauseSet clauses = given;
     while (effort.remains() && !findings.isRefuted()) {
       Group group = new Group(clauses, frozen, effort);
       if (!effort.remains() || group.movableCells().length == 0) {
@@ -40,7 +40,7 @@ public final class Symmetry {
         return;
       }
       // Another look is worth a new allowance only if the formula has shrunk by a good part.
-      Clauses rest = clauses.under(fixed);
+      ClauseSet rest = clauses.under(fixed);
       if (rest.count() < SHRUNK * clauses.count()) {
         effort.renew();
       }
@@ -49,10 +49,10 @@ public final class Symmetry {
     }
   }
 
-  private void addClauses(Clauses clauses, Group group) {
-    Weights weights = new Weights(clauses);
+  private void addClauses(ClauseSet clauses, Group group) {
+    LiteralRanks weights = new LiteralRanks(clauses);
     Sorter sorter = new Sorter(clauses, group, weights, findings, effort);
-    List<Rows> sets = new RowFinder(group, effort).find(weights.rankedCells(group));
+    List<InterchangeableRows> sets = new RowFinder(group, effort).find(weights.rankedCells(group));
     if (!sets.isEmpty()) {
       findings.count("row-sets", sets.size());
       effort.renew();

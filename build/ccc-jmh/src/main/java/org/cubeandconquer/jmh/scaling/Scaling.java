@@ -36,7 +36,7 @@ public final class Scaling {
     }
     table.append("\n|").append("--:|".repeat(2 + WORKERS.length));
     for (int stretch : STRETCHES) {
-      Piece whole = new Piece(tree, 0, stretch * tree.nanos());
+      SimulatedCube whole = new SimulatedCube(tree, 0, stretch * tree.nanos());
       table.append(
           String.format(Locale.ROOT, "\n| ×%,d | %,.0f s |", stretch, whole.nanos() / 1e9));
       for (int workers : WORKERS) {

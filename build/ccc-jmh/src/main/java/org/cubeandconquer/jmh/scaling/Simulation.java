@@ -26,21 +26,21 @@ final class Simulation {
   private static final long RETURN_NANOS = 20_000_000;
 
   private final int workers;
-  private final BatchScheduler<Piece> scheduler =
-      new BatchScheduler<>(Piece::size, SHORTEST_BATCH, LONGEST_BATCH);
+  private final BatchScheduler<SimulatedCube> scheduler =
+      new BatchScheduler<>(SimulatedCube::size, SHORTEST_BATCH, LONGEST_BATCH);
   private final Queue<Long> workersFreeAt = new PriorityQueue<>();
   private final Queue<Running> running =
       new PriorityQueue<>(Comparator.comparingLong(Running::back));
   private long now;
 
-  private record Running(long back, Deque<Piece> open) {}
+  private record Running(long back, Deque<SimulatedCube> open) {}
 
   Simulation(int workers) {
     this.workers = workers;
     workersFreeAt.addAll(Collections.nCopies(workers, 0L));
   }
 
-  long nanosFor(Piece whole) {
+  long nanosFor(SimulatedCube whole) {
     scheduler.add(whole);
     do {
       while (running.size() < BatchScheduler.batchesFor(workers) && !scheduler.isEmpty()) {
@@ -54,13 +54,13 @@ final class Simulation {
     return now;
   }
 
-  private void send(BatchScheduler.Next<Piece> batch) {
+  private void send(BatchScheduler.Next<SimulatedCube> batch) {
     now += DRIVER_NANOS;
-    Deque<Piece> open = new ArrayDeque<>(batch.cubes());
+    Deque<SimulatedCube> open = new ArrayDeque<>(batch.cubes());
     long used = 0;
     while (!open.isEmpty() && used < batch.nanos()) {
-      Piece piece = open.pop();
-      List<Piece> parts = used + piece.nanos() <= batch.nanos() ? List.of() : piece.parts();
+      SimulatedCube piece = open.pop();
+      List<SimulatedCube> parts = used + piece.nanos() <= batch.nanos() ? List.of() : piece.parts();
       if (parts.isEmpty()) {
         used += piece.nanos();
       }

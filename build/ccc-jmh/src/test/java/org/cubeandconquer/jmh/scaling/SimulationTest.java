@@ -20,7 +20,8 @@ class SimulationTest {
   }
 
   private static double seconds(int workers, Tree tree, int stretch) {
-    return new Simulation(workers).nanosFor(new Piece(tree, 0, stretch * tree.nanos())) / 1e9;
+    return new Simulation(workers).nanosFor(new SimulatedCube(tree, 0, stretch * tree.nanos()))
+        / 1e9;
   }
 
   @Test

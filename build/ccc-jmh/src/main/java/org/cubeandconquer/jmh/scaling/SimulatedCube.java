@@ -6,19 +6,20 @@ import java.util.List;
  * A cube of a simulated run. In a stretched run, a recorded leaf is halved evenly until its parts
  * take about the recorded time.
  */
-record Piece(Tree tree, int size, long nanos) {
+record SimulatedCube(Tree tree, int size, long nanos) {
   /** Returns its parts in the order of search, or nothing if it is solved in one step. */
-  List<Piece> parts() {
+  List<SimulatedCube> parts() {
     Tree first = tree.first();
     Tree second = tree.second();
     if (first == null) {
-      Piece half = new Piece(tree, size + 1, nanos / 2);
+      SimulatedCube half = new SimulatedCube(tree, size + 1, nanos / 2);
       return half.nanos < Math.max(1, tree.nanos()) ? List.of() : List.of(half, half);
     } else if (second == null) {
-      return List.of(new Piece(first, size + 1, nanos));
+      return List.of(new SimulatedCube(first, size + 1, nanos));
     }
     long ofFirst = (long) ((double) nanos * first.nanos() / (first.nanos() + second.nanos()));
     return List.of(
-        new Piece(first, size + 1, ofFirst), new Piece(second, size + 1, nanos - ofFirst));
+        new SimulatedCube(first, size + 1, ofFirst),
+        new SimulatedCube(second, size + 1, nanos - ofFirst));
   }
 }

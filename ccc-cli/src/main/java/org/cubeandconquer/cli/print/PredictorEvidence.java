@@ -6,8 +6,8 @@ import java.util.Map;
 import org.cubeandconquer.api.Progress;
 
 /** What a predictor sees of a search, in words. */
-public final class Evidence {
-  private Evidence() {}
+public final class PredictorEvidence {
+  private PredictorEvidence() {}
 
   /** Returns labels and their values, in order. */
   public static Map<String, String> of(Progress progress) {

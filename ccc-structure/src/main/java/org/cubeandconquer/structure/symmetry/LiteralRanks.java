@@ -2,17 +2,17 @@ package org.cubeandconquer.structure.symmetry;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.group.Group;
 
 /** Ranks lits by how much they constrain, so that symmetry is broken where the search begins. */
-final class Weights {
-  private final Clauses clauses;
+final class LiteralRanks {
+  private final ClauseSet clauses;
 
   /** By lit: the sum of 2^-size over its clauses (Jeroslow and Wang, 1990), or 0 until needed. */
   private final long[] weights;
 
-  Weights(Clauses clauses) {
+  LiteralRanks(ClauseSet clauses) {
     this.clauses = clauses;
     weights = new long[clauses.litBound()];
   }

@@ -2,18 +2,18 @@ package org.cubeandconquer.structure.parity;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.clauses.Lits;
 import org.cubeandconquer.structure.sum.Constraint;
 
 /** Sorts XORs into systems that share no variable, without the XORs that are in no short sum. */
-final class Components {
+final class XorSystems {
   private final List<Constraint> xors;
   private final int[][] occurrences;
   private final int[] degrees;
   private final boolean[] taken;
 
-  private Components(List<Constraint> xors, int litBound) {
+  private XorSystems(List<Constraint> xors, int litBound) {
     this.xors = xors;
     int[][] lits = new int[xors.size()][];
     for (int i = 0; i < lits.length; i++) {
@@ -29,7 +29,7 @@ final class Components {
 
   /** Returns the systems, each in breadth-first order, so that neighbours have much to cancel. */
   static List<List<Constraint>> of(List<Constraint> xors, int litBound) {
-    Components components = new Components(xors, litBound);
+    XorSystems components = new XorSystems(xors, litBound);
     components.dropLoose();
     List<List<Constraint>> systems = new ArrayList<>();
     for (int first = 0; first < xors.size(); first++) {
@@ -42,7 +42,7 @@ final class Components {
 
   /** A variable of one XOR alone never cancels, and three of them make every sum too long. */
   private void dropLoose() {
-    IntList pending = new IntList();
+    GrowingInts pending = new GrowingInts();
     for (int index = 0; index < taken.length; index++) {
       pending.add(index);
     }

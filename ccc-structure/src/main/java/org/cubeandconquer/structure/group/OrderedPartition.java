@@ -1,9 +1,9 @@
 package org.cubeandconquer.structure.group;
 
 import java.util.Arrays;
-import org.cubeandconquer.structure.clauses.Clauses;
+import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
-import org.cubeandconquer.structure.clauses.IntList;
+import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.clauses.Lits;
 
 /**
@@ -16,13 +16,13 @@ import org.cubeandconquer.structure.clauses.Lits;
  * cell n of the other. The largest part of a cell keeps its number, and only the rest is looked at
  * again.
  */
-final class Partition {
+final class OrderedPartition {
   /** A sort key has a hash above the bits of a lit. The options keep lits within them. */
   static final int LIT_BITS = 24;
 
   static final int LIT_MASK = (1 << LIT_BITS) - 1;
 
-  private final Clauses clauses;
+  private final ClauseSet clauses;
   private final Effort effort;
 
   // By lit.
@@ -41,14 +41,14 @@ final class Partition {
   private final int[] signed;
 
   private final int[] visits;
-  private final IntList signedCells = new IntList();
-  private final IntList renumbered = new IntList();
+  private final GrowingInts signedCells = new GrowingInts();
+  private final GrowingInts renumbered = new GrowingInts();
   private int count;
   private int visit;
   private long trace;
 
   /** Makes a partition without lits, to copy into. */
-  Partition(Clauses clauses, Effort effort) {
+  OrderedPartition(ClauseSet clauses, Effort effort) {
     this.clauses = clauses;
     this.effort = effort;
     int bound = clauses.litBound();
@@ -65,8 +65,8 @@ final class Partition {
   }
 
   /** Returns the refined partition. Lits of no clause are in cell 0, which counts as empty. */
-  static Partition of(Clauses clauses, Effort effort) {
-    Partition partition = new Partition(clauses, effort);
+  static OrderedPartition of(ClauseSet clauses, Effort effort) {
+    OrderedPartition partition = new OrderedPartition(clauses, effort);
     int size = 0;
     for (int lit = 2; lit < clauses.litBound(); lit++) {
       if (clauses.mentions(lit)) {
@@ -80,7 +80,7 @@ final class Partition {
   }
 
   /** Becomes the same as another partition of these clauses. */
-  void copyFrom(Partition other) {
+  void copyFrom(OrderedPartition other) {
     effort.spend(cells.length / 32);
     count = other.count;
     System.arraycopy(other.cells, 0, cells, 0, cells.length);
@@ -217,7 +217,7 @@ final class Partition {
       keys[i] = key(signatures[order[first + i]], order[first + i]);
     }
     Arrays.sort(keys);
-    IntList bounds = new IntList();
+    GrowingInts bounds = new GrowingInts();
     bounds.add(starts[cell]);
     for (int i = 0; i < keys.length; i++) {
       place((int) keys[i] & LIT_MASK, first + i);

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
  * An immutable set of clauses, found by their lits. Each is sorted, and none repeats a lit or is a
  * tautology. The arrays that it returns must not be changed.
  */
-public final class Clauses {
+public final class ClauseSet {
   private final int litBound;
   private final int[] table;
   private int[][] clauses;
   private int count;
   private final int[][] occurrences;
 
-  private Clauses(int[][] sorted, int litBound) {
+  private ClauseSet(int[][] sorted, int litBound) {
     this.litBound = litBound;
     table = new int[4 * Integer.highestOneBit(sorted.length + 1)];
     clauses = sorted;
@@ -27,7 +27,7 @@ public final class Clauses {
   }
 
   /** Returns the clauses of a formula. */
-  public static Clauses of(Formula formula) {
+  public static ClauseSet of(Formula formula) {
     int[][] sorted = new int[formula.clauses()][];
     int kept = 0;
     for (int i = 0; i < sorted.length; i++) {
@@ -36,11 +36,11 @@ public final class Clauses {
         sorted[kept++] = clause;
       }
     }
-    return new Clauses(Arrays.copyOf(sorted, kept), 2 * formula.maxUsedVariable() + 2);
+    return new ClauseSet(Arrays.copyOf(sorted, kept), 2 * formula.maxUsedVariable() + 2);
   }
 
   /** Returns what an assignment leaves of these clauses. */
-  public Clauses under(Assignment assignment) {
+  public ClauseSet under(Assignment assignment) {
     if (assignment.size() == 0) {
       return this;
     }
@@ -51,7 +51,7 @@ public final class Clauses {
         rest[kept++] = assignment.freeLits(clause);
       }
     }
-    return new Clauses(Arrays.copyOf(rest, kept), litBound);
+    return new ClauseSet(Arrays.copyOf(rest, kept), litBound);
   }
 
   /** Returns a number above every lit. */

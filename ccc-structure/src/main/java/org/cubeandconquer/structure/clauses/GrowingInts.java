@@ -3,7 +3,7 @@ package org.cubeandconquer.structure.clauses;
 import java.util.Arrays;
 
 /** A growing list of ints. */
-public final class IntList {
+public final class GrowingInts {
   private int[] items = new int[8];
   private int size;
 

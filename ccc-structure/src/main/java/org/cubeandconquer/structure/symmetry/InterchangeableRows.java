@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  * <p>A key is a lit for each row that moves with that row alone. Rows drop out as the breaking goes
  * on, which makes new keys: once a vertex stays in place, its edges are a key for the others.
  */
-final class Rows {
+final class InterchangeableRows {
   /** By row but the last. */
   private final List<Permutation> swaps;
 
   /** The rows that may still move, in order. They include the last. */
   private final List<Integer> active = new ArrayList<>();
 
-  Rows(List<Permutation> swaps) {
+  InterchangeableRows(List<Permutation> swaps) {
     this.swaps = swaps;
     for (int row = 0; row <= swaps.size(); row++) {
       active.add(row);
