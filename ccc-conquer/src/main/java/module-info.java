@@ -4,6 +4,7 @@ module org.cubeandconquer.conquer {
   requires org.cubeandconquer.api;
 
   provides org.cubeandconquer.api.spi.ConquerStrategy with
+      org.cubeandconquer.conquer.TrialStrategy,
       org.cubeandconquer.conquer.AdaptiveStrategy,
       org.cubeandconquer.conquer.SerialStrategy,
       org.cubeandconquer.conquer.ParallelStrategy,

@@ -1,34 +1,42 @@
 package org.cubeandconquer.engine;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.Stream;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.spi.Finding;
+import org.cubeandconquer.api.spi.Verification;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.Splitting;
 import org.cubeandconquer.engine.search.CubeSearch;
 import org.cubeandconquer.engine.solvers.AnswerChecks;
 import org.cubeandconquer.engine.solvers.Exchange;
 import org.cubeandconquer.engine.solvers.Solvers;
+import org.cubeandconquer.engine.tree.CubeNode;
 import org.cubeandconquer.engine.tree.CubeTree;
 import org.cubeandconquer.predictor.policy.Policy;
 import org.cubeandconquer.predictor.policy.Scope;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Conquers cubes of one formula a batch at a time, as a machine of a cluster does. It keeps its
  * solvers from one batch to the next. Several threads may each work on a batch at once, and their
- * solvers share clauses. It neither simplifies the formula nor logs a proof.
+ * solvers share clauses. It neither simplifies the formula nor writes a proof. If its {@link Ccc}
+ * verifies, it reports only refutations that have been checked.
  */
 public final class BatchSolver implements AutoCloseable {
   private final JobParts parts;
   private final Formula formula;
+  private final @Nullable Verification verification;
   private final Exchange exchange = new Exchange();
   private final Deque<Slot> idle = new ConcurrentLinkedDeque<>();
 
@@ -38,6 +46,12 @@ public final class BatchSolver implements AutoCloseable {
   BatchSolver(JobParts parts, Formula formula) {
     this.parts = parts;
     this.formula = formula;
+    if (parts.verifyWith != null) {
+      checkArgument(
+          parts.verifyWith.outside().isEmpty(), "batches cannot go to an outside checker");
+      parts.requireVerifiable(JobParts.ALL_SOLVING_KINDS);
+    }
+    verification = parts.newVerification(formula, Limits.NONE);
   }
 
   /**
@@ -71,6 +85,9 @@ public final class BatchSolver implements AutoCloseable {
 
   private Slot newSlot() {
     Run run = parts.newRun(Limits.NONE);
+    if (verification != null) {
+      run.verifyBy(verification);
+    }
     return new Slot(run, new Solvers(run, formula, exchange));
   }
 
@@ -78,11 +95,26 @@ public final class BatchSolver implements AutoCloseable {
     if (result instanceof Result.Satisfiable satisfiable) {
       Model model = AnswerChecks.satisfying(satisfiable.model(), formula, formula.clauses());
       return List.of(new Finding.Satisfied(model));
-    } else if (result instanceof Result.Unknown unknown) {
+    }
+    requireChecked(tree, result instanceof Result.Unsatisfiable);
+    if (result instanceof Result.Unknown unknown) {
       Finding.Stopped open = new Finding.Stopped(unknown.reason());
       return tree.roots().stream().flatMap(root -> root.findings(open)).toList();
     }
     return Collections.nCopies(tree.roots().size(), new Finding.Refuted());
+  }
+
+  private void requireChecked(CubeTree tree, boolean allRefuted) {
+    if (verification == null) {
+      return;
+    }
+    for (CubeNode leaf : tree.roots().stream().flatMap(CubeNode::leaves).toList()) {
+      if (allRefuted || !leaf.isOpen()) {
+        verification.requireRefuted(
+            leaf.cube(), Stream.ofNullable(leaf.negation()).toArray(Verification.Lemma[]::new));
+      }
+    }
+    verification.flush();
   }
 
   /** Frees the solvers. No batch may be in progress. */

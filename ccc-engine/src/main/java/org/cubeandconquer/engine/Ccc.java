@@ -236,7 +236,7 @@ public final class Ccc {
 
   /** Returns a solver of batches of a formula's cubes. Each batch gets this solver's threads. */
   public BatchSolver batches(Formula formula) {
-    return new BatchSolver(new JobParts(settings, settings.mode, splitting), formula);
+    return new BatchSolver(new JobParts(settings, settings.mode, splitting, verifyWith), formula);
   }
 
   /** Returns an incremental CDCL solver with this solver's options, seed and theory. */
@@ -258,7 +258,7 @@ public final class Ccc {
 
   /** Returns the seed and the options to call a provider with, such as a format or a checker. */
   public <P extends Provider> Context context(Kind<P> kind, P provider) {
-    return settings.context(kind, provider);
+    return settings.context(kind, provider).withThreads(settings.resources.threads());
   }
 
   private Job job(Limits limits, @Nullable OutputStream proof) {

@@ -27,8 +27,8 @@ import org.cubeandconquer.api.Progress;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.Simplification;
 import org.cubeandconquer.api.spi.Predictor;
-import org.cubeandconquer.api.spi.ProofChecker;
 import org.cubeandconquer.api.spi.SearcherProvider;
+import org.cubeandconquer.api.spi.Verification;
 import org.cubeandconquer.engine.cover.CoverCheck;
 import org.cubeandconquer.engine.estimate.Estimator;
 import org.cubeandconquer.engine.journal.CubeBlock;
@@ -332,13 +332,9 @@ final class Job {
   }
 
   private void beginVerifying(Formula formula) {
-    if (parts.verifyWith != null) {
-      Part<ProofChecker> checker = parts.part(Kind.CHECKER);
-      run.verifyBy(
-          checker
-              .provider()
-              .verify(
-                  formula, parts.verifyWith.outside(), run.limitsOfChecks(), checker.context()));
+    Verification verification = parts.newVerification(formula, run.limitsOfChecks());
+    if (verification != null) {
+      run.verifyBy(verification);
     }
   }
 

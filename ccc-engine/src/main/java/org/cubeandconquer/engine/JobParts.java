@@ -28,11 +28,13 @@ import org.cubeandconquer.api.spi.LookaheadProvider;
 import org.cubeandconquer.api.spi.Node;
 import org.cubeandconquer.api.spi.Predictor;
 import org.cubeandconquer.api.spi.PredictorProvider;
+import org.cubeandconquer.api.spi.ProofChecker;
 import org.cubeandconquer.api.spi.Provider;
 import org.cubeandconquer.api.spi.QueueTransport;
 import org.cubeandconquer.api.spi.SearcherProvider;
 import org.cubeandconquer.api.spi.Side;
 import org.cubeandconquer.api.spi.SplitProvider;
+import org.cubeandconquer.api.spi.Verification;
 import org.cubeandconquer.engine.run.Part;
 import org.cubeandconquer.engine.run.Parts;
 import org.cubeandconquer.engine.run.Run;
@@ -52,6 +54,10 @@ final class JobParts implements Parts {
    */
   private static final ImmutableList<String> RECOGNISERS =
       ImmutableList.of("counting", "symmetry", "parity");
+
+  // The two strategies that split a cube again, and so can start from cubes of any size.
+  private static final String TRIALS = "trials";
+  private static final String ADAPTIVE = "adaptive";
 
   final Mode mode;
   final @Nullable VerifyWith verifyWith;
@@ -82,6 +88,20 @@ final class JobParts implements Parts {
     return new Run(settings.resources, this, settings.listener, limits);
   }
 
+  /** Returns the check of a formula's refutation, or null if none is asked for. */
+  @Nullable Verification newVerification(Formula formula, Limits limits) {
+    if (verifyWith == null) {
+      return null;
+    }
+    Part<ProofChecker> checker = part(Kind.CHECKER);
+    return checker.provider().verify(formula, verifyWith.outside(), limits, checker.context());
+  }
+
+  @Override
+  public boolean hasOutsideChecker() {
+    return verifyWith != null && !verifyWith.outside().isEmpty();
+  }
+
   long seed() {
     return settings.seed;
   }
@@ -90,8 +110,20 @@ final class JobParts implements Parts {
     if (kind == Kind.SIMPLIFIER) {
       return settings.part(kind, usualSimplifiers(), usage);
     }
-    boolean ofThePaper = kind == Kind.CONQUER && (mode == Mode.CC || mode == Mode.CCC);
-    return settings.part(kind, ofThePaper ? "parallel" : kind.defaultProvider(), usage);
+    return settings.part(
+        kind, kind == Kind.CONQUER ? usualStrategy() : kind.defaultProvider(), usage);
+  }
+
+  /** Trials take the place of a cutoff and have a say in splits, so they yield to such choices. */
+  private String usualStrategy() {
+    if (mode == Mode.CC || mode == Mode.CCC) {
+      return "parallel";
+    }
+    boolean steered =
+        Stream.of(Kind.CUTOFF, Kind.SPLIT)
+                .anyMatch(kind -> settings.isChosen(kind) || settings.isNamed(kind))
+            || settings.isNamed(Kind.CONQUER, ADAPTIVE);
+    return steered ? ADAPTIVE : TRIALS;
   }
 
   /** Returns the recognisers that are installed, and then the default simplifier. */
@@ -218,7 +250,7 @@ final class JobParts implements Parts {
    */
   boolean takesCubesAsGiven() {
     return !EnumSet.of(Mode.AUTO, Mode.CDCL, Mode.LOOKAHEAD).contains(mode)
-        || !strategy().provider().name().equals(Kind.CONQUER.defaultProvider());
+        || !Set.of(TRIALS, ADAPTIVE).contains(strategy().provider().name());
   }
 
   /** Returns a new set of the variables that a simplifier must leave alone. */
@@ -316,6 +348,8 @@ final class JobParts implements Parts {
         || splitting == Splitting.LARGEST_FIRST
         || (bounded && !settings.isChosen(Kind.CUTOFF))) {
       return node -> node.decisions() >= options.depth;
+    } else if (splitting == Splitting.ON_DEMAND && triesEveryCube()) {
+      return node -> true;
     }
     String usual =
         switch (splitting) {
@@ -326,6 +360,14 @@ final class JobParts implements Parts {
     CutoffHeuristic cutoff =
         settings.part(Kind.CUTOFF, usual, usage).create(CutoffProvider::create);
     return bounded ? new DepthBound(options.depth, cutoff) : cutoff;
+  }
+
+  @Override
+  public boolean triesEveryCube() {
+    return mode == Mode.AUTO
+        && projection == null
+        && !settings.isChosen(Kind.CUTOFF)
+        && strategy().provider().name().equals(TRIALS);
   }
 
   private record DepthBound(int depth, CutoffHeuristic sooner) implements CutoffHeuristic {

@@ -77,9 +77,12 @@ public final class Kind<P extends Provider> {
   public static final Kind<QueueTransport> QUEUE =
       new Kind<>("queue", QueueTransport.class, "lock-free");
 
-  /** Conquer strategies. The default of modes cc and ccc is {@code parallel}. */
+  /**
+   * Conquer strategies. The default of modes cc and ccc is {@code parallel}, and it is {@code
+   * adaptive} if a cutoff, a split heuristic or a strategy's option is chosen.
+   */
   public static final Kind<ConquerStrategy> CONQUER =
-      new Kind<>("conquer", ConquerStrategy.class, "adaptive");
+      new Kind<>("conquer", ConquerStrategy.class, "trials");
 
   /** Predictors. */
   public static final Kind<PredictorProvider> PREDICTOR =

@@ -129,6 +129,12 @@ final class Settings {
     return choices.stream().anyMatch(choice -> choice.kind() == kind);
   }
 
+  /** Returns whether the user named one provider, or one of its options. */
+  boolean isNamed(Kind<?> kind, String provider) {
+    return choices.stream()
+        .anyMatch(choice -> choice.kind() == kind && choice.provider().equals(provider));
+  }
+
   Context context(Kind<?> kind, Provider provider) {
     Context own = contexts.get(kind + "." + provider.name());
     return own == null ? Context.DEFAULT.withSeed(seed) : own;

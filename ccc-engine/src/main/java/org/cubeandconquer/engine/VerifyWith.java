@@ -24,7 +24,7 @@ record VerifyWith(List<String> outside) {
       parts.add(count(counts, "external-proofs", "external proof"));
     }
     if (counts.get("verify.recalled") > 0) {
-      parts.add(count(counts, "recalled", "clause") + " verified earlier");
+      parts.add(count(counts, "recalled", "clause") + " verified earlier or elsewhere");
     }
     return outside.isEmpty()
         ? parts.toString()

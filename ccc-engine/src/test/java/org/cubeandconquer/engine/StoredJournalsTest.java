@@ -3,16 +3,19 @@ package org.cubeandconquer.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.ProofChecker;
@@ -62,6 +65,22 @@ class StoredJournalsTest {
     Oracle.assertAnswer(
         formula(name),
         Ccc.create().withJournal(copyOf(journal)).solve(formula(name), NO_WORK).result());
+  }
+
+  @Test
+  void anUnfinishedCountCarriesOn() throws IOException {
+    Ccc ccc = Ccc.create().withJournal(copyOf("counting"));
+    List<Model> rest = new ArrayList<>();
+    assertEquals("7712", ccc.models(formula("satisfiable")).forEach(rest::add).toString());
+    assertEquals(7712 - 100, rest.size());
+  }
+
+  @Test
+  void aVerifiedAnswerStaysVerified() throws IOException {
+    Ccc ccc = Ccc.create().withVerification().withJournal(copyOf("verified"));
+    Outcome outcome = ccc.solve(formula("unsatisfiable"), NO_WORK);
+    assertInstanceOf(Result.Unsatisfiable.class, outcome.result());
+    assertTrue(outcome.verification().isPresent());
   }
 
   @Test

@@ -159,8 +159,10 @@ final class NodeProber {
     for (int lane = 0; lane < 2 * batch.size(); lane += 2) {
       int lit = batch.literal(lane);
       if (batch.isFree(lit >> 1)) {
-        int variable = variables.dimacs(batch.residual().origin(lit));
-        double score = heuristic.score(variable, reductions[lane], reductions[lane + 1]);
+        int origin = batch.residual().origin(lit);
+        double score =
+            candidates.interest(origin >> 1)
+                * heuristic.score(variables.dimacs(origin), reductions[lane], reductions[lane + 1]);
         if (best < 0 || score > batchScore) {
           batchScore = score;
           best = lane;

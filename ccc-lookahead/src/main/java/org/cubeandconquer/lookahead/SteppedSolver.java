@@ -3,6 +3,7 @@ package org.cubeandconquer.lookahead;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.cubeandconquer.api.Budget;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
@@ -109,6 +110,20 @@ final class SteppedSolver implements LookaheadSolver {
       if (reason != null) {
         return new Finding.Stopped(reason);
       }
+    }
+  }
+
+  @Override
+  public Finding examine(IntToDoubleFunction interest, Limits limits) {
+    NodeResult known = trail.depth() == depth() ? outcomes.get(depth()) : null;
+    if (known != null && known.finding() instanceof Finding.Split) {
+      outcomes.set(depth(), null);
+    }
+    candidates.setInterest(var -> interest.applyAsDouble(variables.dimacs(2 * var)));
+    try {
+      return examine(limits);
+    } finally {
+      candidates.setInterest(null);
     }
   }
 

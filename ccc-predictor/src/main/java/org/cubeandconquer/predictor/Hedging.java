@@ -5,8 +5,9 @@ import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Progress;
 import org.cubeandconquer.api.spi.Predictor;
-import org.cubeandconquer.predictor.policy.Duels;
+import org.cubeandconquer.predictor.policy.Conquerors;
 import org.cubeandconquer.predictor.policy.Measurements;
+import org.cubeandconquer.predictor.policy.Pace;
 
 /** The adaptive predictor of one search. {@link AdaptivePredictor} gives the idea. */
 final class Hedging implements Predictor {
@@ -14,12 +15,30 @@ final class Hedging implements Predictor {
   private static final double LITERALS_PER_SECOND = 1e6;
 
   /**
-   * The first trial is halved at this many variables: the more there are, the blinder lookahead is.
+   * The tree's first look is halved at this many variables: the more there are, the blinder
+   * lookahead is.
    */
   private static final double HALVING_VARIABLES = 2000;
 
-  /** A verdict for CDCL waits for this many first trials. */
-  private static final double WATCHED_TRIALS = 1.5;
+  /** The first look is this much longer while it has not come to a leaf. */
+  private static final double UNTIL_A_LEAF = 1.5;
+
+  /**
+   * A tree that needs less than this many times CDCL's time so far gets a second look, of up to so
+   * many first ones: trials may close it a hundred times as fast as lookahead.
+   */
+  private static final double REACH = 2000;
+
+  private static final double SECOND_LOOK = 1.5;
+
+  // Factors on the hedge. If CDCL loses to lookahead on cubes, it will hardly win on the root; and
+  // the further ahead it is there, the likelier it is to.
+  private static final double IF_LOOKAHEAD_CONQUERS = 0.5;
+  private static final double IF_CDCL_CONQUERS = 2;
+  private static final double IF_LOOKAHEAD_IS_BLIND = 16;
+
+  /** CDCL's time as a part of the tree's, when that has just become overdue. */
+  private static final double OVERDUE_HEDGE = 0.25;
 
   /**
    * Given cubes all count as equal, though a cuber puts the largest first. So their tree looks
@@ -27,11 +46,22 @@ final class Hedging implements Predictor {
    */
   private static final double GIVEN_CUBES_BIAS = 3;
 
+  /** One thread in this many never leaves CDCL, and a portfolio gains little beyond this many. */
+  private static final int PORTFOLIO = 8;
+
+  // A verdict waits for this many first looks: on a tree that is hopeless, and on a long one.
+  private static final double SHORT_WATCH = 1.5;
+  private static final double LONG_WATCH = 6;
+
+  /** A tree that would take one core more than a year is hopeless. */
+  private static final double HOPELESS_SECONDS = 3e7;
+
   private final double hedge;
   private final double probe;
   private final double firstSeconds;
   private final Pace treePace = new Pace();
   private final Pace cdclPace = new Pace();
+  private boolean isAskedForAVerdict;
 
   Hedging(double hedge, double probe, double firstSeconds) {
     this.hedge = hedge;
@@ -41,46 +71,74 @@ final class Hedging implements Predictor {
 
   @Override
   public Approach next(Progress progress, int worker) {
-    // Trials fall to the last thread, so that the others' searches go on undisturbed.
-    boolean last = worker == progress.threads() - 1;
-    return isPromising(progress) || (last && isOwedATrial(progress))
-        ? Duels.conqueror(progress, worker)
+    measure(progress);
+    return takesTheTree(progress, worker)
+        ? Conquerors.next(progress, worker, treePace)
         : Approach.CDCL;
   }
 
   @Override
   public Optional<Approach> verdict(Progress progress) {
-    boolean watchedEnough = progress.seconds() > WATCHED_TRIALS * firstSeconds;
-    if (!isPromising(progress)) {
-      return watchedEnough ? Optional.of(Approach.CDCL) : Optional.empty();
+    isAskedForAVerdict = true;
+    measure(progress);
+    double looks = progress.seconds() / firstSeconds;
+    if (isPromising(progress)) {
+      return looks > SHORT_WATCH || progress.lookaheadCost().isPresent()
+          ? Optional.of(Conquerors.winner(progress))
+          : Optional.empty();
+    } else if (treePace.secondsLeft() > HOPELESS_SECONDS) {
+      return looks > SHORT_WATCH ? Optional.of(Approach.CDCL) : Optional.empty();
     }
-    return watchedEnough || progress.lookaheadCost().isPresent()
-        ? Optional.of(Duels.winner(progress))
-        : Optional.empty();
+    Approach inTheLongRun = treePace.isSteady() ? Conquerors.winner(progress) : Approach.CDCL;
+    return looks > LONG_WATCH ? Optional.of(inTheLongRun) : Optional.empty();
+  }
+
+  private void measure(Progress progress) {
+    double open = 1 - progress.closedShare();
+    double byCdcl = progress.closedShare(Approach.CDCL);
+    treePace.note(treeSeconds(progress), progress.closedShare() - byCdcl, open);
+    cdclPace.note(progress.seconds(Approach.CDCL), byCdcl, open);
+  }
+
+  private boolean takesTheTree(Progress progress, int worker) {
+    int threads = progress.threads();
+    if (worker < threads / PORTFOLIO) {
+      return false;
+    }
+    boolean spare = worker >= Math.max(PORTFOLIO, threads / 2);
+    // Looks fall to the last thread, so that the others' searches go on undisturbed.
+    return isPromising(progress)
+        || (spare && treeSeconds(progress) > 0)
+        || ((spare || worker == threads - 1) && isOwedALook(progress));
   }
 
   /** On given cubes, CDCL has a pace too, and the tree must beat it. */
   private boolean isPromising(Progress progress) {
-    double open = 1 - progress.closedShare();
-    double cdcl = progress.seconds(Approach.CDCL);
-    double byCdcl = progress.closedShare(Approach.CDCL);
-    double treeLeft =
-        treePace.secondsLeft(treeSeconds(progress), progress.closedShare() - byCdcl, open);
-    if (progress instanceof Measurements search && search.hasGivenCubes()) {
-      treeLeft /= GIVEN_CUBES_BIAS;
-    }
-    double cdclLeft = cdclPace.secondsLeft(cdcl, byCdcl, open);
-    return treeLeft < cdclLeft && cdcl >= hedge * treeLeft;
+    boolean given = progress instanceof Measurements search && search.hasGivenCubes();
+    double treeLeft = treePace.secondsLeft() / (given ? GIVEN_CUBES_BIAS : 1);
+    double cost = progress.lookaheadCost().orElse(1);
+    double factor =
+        cost <= 1
+            ? IF_LOOKAHEAD_CONQUERS
+            : Math.min(IF_LOOKAHEAD_IS_BLIND, IF_CDCL_CONQUERS * Math.sqrt(cost));
+    double forDelay = hedge == 0 ? 0 : OVERDUE_HEDGE * treePace.overdue() * treeSeconds(progress);
+    return treeLeft < cdclPace.secondsLeft()
+        && progress.seconds(Approach.CDCL) >= Math.max(factor * hedge * treeLeft, forDelay);
   }
 
-  private boolean isOwedATrial(Progress progress) {
+  private boolean isOwedALook(Progress progress) {
     Formula formula = progress.formula();
     double first = firstSeconds / (1 + formula.maxUsedVariable() / HALVING_VARIABLES);
     double loading = formula.literals() / LITERALS_PER_SECOND;
     double cdcl = progress.seconds(Approach.CDCL);
-    // A lone thread alternates, so that the first trial does not hold up an easy formula.
+    if (treePace.secondsLeft() < REACH * Math.max(cdcl, firstSeconds)) {
+      first += Math.min(cdcl / 2, SECOND_LOOK * firstSeconds);
+    } else if (progress.closedShare() == 0) {
+      first *= UNTIL_A_LEAF;
+    }
+    // A lone thread alternates, so that the first look does not hold up an easy formula.
     double earned = progress.threads() == 1 ? Math.min(first, cdcl) : first;
-    return treeSeconds(progress) + loading < earned + probe * cdcl;
+    return treeSeconds(progress) + loading < earned + (isAskedForAVerdict ? 1 : probe) * cdcl;
   }
 
   private static double treeSeconds(Progress progress) {

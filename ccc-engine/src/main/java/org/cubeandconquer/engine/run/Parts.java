@@ -38,6 +38,12 @@ public interface Parts {
 
   CutoffHeuristic newCutoff(Splitting splitting);
 
+  /** Returns whether cubes that are made on demand are cut off at once, for CDCL to try. */
+  boolean triesEveryCube();
+
+  /** Returns whether every step must go to an outside checker. */
+  boolean hasOutsideChecker();
+
   /** Returns whether a variable may be split on. */
   boolean isSplittable(int variable);
 }

@@ -19,7 +19,7 @@ import org.cubeandconquer.api.SolverException;
 import org.cubeandconquer.api.spi.ProofFormat;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.api.spi.Verification;
-import org.cubeandconquer.predictor.policy.Duels;
+import org.cubeandconquer.predictor.policy.Conquerors;
 import org.cubeandconquer.predictor.policy.Tuning;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public final class Run {
   private final Parts parts;
   private final SerialListener listener;
   private final RunStatistics statistics = new RunStatistics();
-  private final Duels duels;
+  private final Conquerors conquerors = new Conquerors();
   private final MemoryGuard memory;
   private final Limits untilOver = Limits.NONE.withCancellation(this::isOver);
   private final AtomicLong conflicts = new AtomicLong();
@@ -54,13 +54,13 @@ public final class Run {
     this.given = given;
     budget = given.start();
     repeatable = resources.threads() == 1;
-    duels = new Duels(resources.threads());
     memory = new MemoryGuard(this, resources);
   }
 
   /** Gives the run a proof, before any solver is made. */
   public void logTo(ProofFormat.Writer writer) {
     proof = writer;
+    conquerors.expectACheck();
   }
 
   /** Has the run's steps checked, before any solver is made. */
@@ -107,8 +107,8 @@ public final class Run {
     return statistics;
   }
 
-  public Duels duels() {
-    return duels;
+  public Conquerors conquerors() {
+    return conquerors;
   }
 
   public MemoryGuard memory() {

@@ -68,6 +68,7 @@ public final class CubeSearch implements ConquerJob {
 
   private final Policy policy;
   private final int threads;
+  private final boolean cutsOffAtOnce;
   private final Lock planning = new ReentrantLock();
   private final List<Cuber> cubers = new ArrayList<>();
   private final AtomicLong rootsHandedOut = new AtomicLong();
@@ -89,6 +90,7 @@ public final class CubeSearch implements ConquerJob {
     this.solvers = solvers;
     this.tree = tree;
     this.policy = policy;
+    cutsOffAtOnce = run.parts().triesEveryCube();
     threads = Math.min(most, run.memory().threads());
     unsplit = new Frontier(threads, ahead != Splitting.LARGEST_FIRST);
     cutOff = new Frontier(threads, true);
@@ -199,6 +201,11 @@ public final class CubeSearch implements ConquerJob {
   }
 
   @Override
+  public boolean isVerified() {
+    return run.verifying().isOn();
+  }
+
+  @Override
   public int threads() {
     return threads;
   }
@@ -222,6 +229,7 @@ public final class CubeSearch implements ConquerJob {
       return last;
     }
     try {
+      run.conquerors().compare();
       return policy.plan(progress, worker);
     } finally {
       planning.unlock();
@@ -237,6 +245,21 @@ public final class CubeSearch implements ConquerJob {
     CubeNode leaf = cutOff.takeOwn(worker, neighbours);
     leaf = leaf == null ? unsplit.take(worker, neighbours) : leaf;
     return leaf == null ? cutOff.take(worker, neighbours) : leaf;
+  }
+
+  /**
+   * Returns the next leaf of a plan. Lookahead and trials each keep to their own part of the tree
+   * while they can, so that each has a pace of its own.
+   */
+  @Nullable CubeNode nextLeaf(int worker, int neighbours, Plan plan) {
+    CubeNode leaf = null;
+    if (!plan.cutsOff()) {
+      leaf = unsplit.takeOwn(worker, neighbours);
+    } else if (cutsOffAtOnce) {
+      leaf = cutOff.takeOwn(worker, neighbours);
+      leaf = leaf == null && unsplit.queued() == 0 ? unsplit.steal() : leaf;
+    }
+    return leaf == null ? nextLeaf(worker, neighbours) : leaf;
   }
 
   /** Returns the open roots in turn, and round again: so with few left, threads join on one. */

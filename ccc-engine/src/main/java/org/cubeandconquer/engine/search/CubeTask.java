@@ -21,9 +21,11 @@ import org.cubeandconquer.engine.run.CubeCount;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.solvers.AnswerChecks;
 import org.cubeandconquer.engine.solvers.CdclAdapter;
+import org.cubeandconquer.engine.solvers.VariableTally;
 import org.cubeandconquer.engine.tree.CubeNode;
 import org.cubeandconquer.engine.tree.CubeTree;
 import org.cubeandconquer.predictor.policy.Sharing;
+import org.jspecify.annotations.Nullable;
 
 /** One cube in a conquer strategy's hands, until it is released. */
 final class CubeTask implements ConquerTask {
@@ -49,8 +51,10 @@ final class CubeTask implements ConquerTask {
   /** Whether the cube is still a leaf that is this task's to split or to give back. */
   private boolean held;
 
+  /** The variables of what CDCL has learned in a trial: a call with a limit on conflicts. */
+  private @Nullable VariableTally trial;
+
   private long work;
-  private long solvingNanos;
 
   CubeTask(CubeSearch search, Worker worker, CubeNode node, Role role, boolean chosen) {
     this.search = search;
@@ -86,6 +90,7 @@ final class CubeTask implements ConquerTask {
     boolean counting = limits.conflicts() != Long.MAX_VALUE;
     long conflictsBefore = counting ? cdcl.conflicts() : 0;
     long workBefore = work;
+    trial = counting ? new VariableTally() : null;
     Limits untilStopped =
         Limits.NONE.withCancellation(() -> isSettled() || budget.exhausted(0, 0) != null);
     while (!isSettled()) {
@@ -103,10 +108,10 @@ final class CubeTask implements ConquerTask {
     // Solvers that join on one cube are a portfolio.
     boolean joint = role != Role.ALONE && search.cubeSharing != Sharing.NONE;
     long workBefore = cdcl.work();
-    long start = run.clock();
+    cdcl.tallyInto(trial);
     OptionalInt refuted = cdcl.solve(cube, joint ? Sharing.PORTFOLIO : search.cubeSharing, limits);
+    cdcl.tallyInto(null);
     work += cdcl.work() - workBefore;
-    solvingNanos += run.clock() - start;
     charge();
     refuted.ifPresent(size -> refutePrefix(size, cdcl.log()));
   }
@@ -124,7 +129,7 @@ final class CubeTask implements ConquerTask {
   public boolean split() {
     if (held && !isSettled()) {
       charge();
-      held = !worker.splitter().splitAgain(node, worker.approach());
+      held = !worker.splitter().splitAgain(node, trial, worker.approach());
       worker.book(Phase.CUBE);
       return !held;
     }
@@ -184,6 +189,17 @@ final class CubeTask implements ConquerTask {
   }
 
   @Override
+  public void refutedAndVerified() {
+    if (!run.verifying().isOn() || run.writesProof() || run.parts().hasOutsideChecker()) {
+      refuted();
+      return;
+    }
+    node.proved(run.verifying().recall(cube.negation()));
+    charge();
+    refutePrefix(cube.size(), ProofLog.NONE);
+  }
+
+  @Override
   public void satisfied(Model model) {
     if (run.isAnswer(AnswerChecks.inCube(model, cube, "conquer strategy"))) {
       run.satisfied(model);
@@ -201,7 +217,7 @@ final class CubeTask implements ConquerTask {
     if (held && node.isOpen()) {
       search.cutOff.push(worker.index, node);
     } else if (chosen && work > 0 && !search.isOverFor(worker.index)) {
-      worker.splitter().conquered(node, work, solvingNanos);
+      worker.splitter().conquered(node, work);
       worker.book(Phase.CUBE);
     }
     held = false;

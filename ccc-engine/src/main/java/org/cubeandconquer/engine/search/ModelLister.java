@@ -51,7 +51,7 @@ final class ModelLister {
       barrenTurns = 0;
       if (!leaf.isUnsplittable()) {
         search.wantsLeaves = false;
-        if (worker.splitter().splitAgain(leaf, Approach.CUBES)) {
+        if (worker.splitter().splitAgain(leaf, null, Approach.CUBES)) {
           return true;
         }
       }

@@ -109,7 +109,7 @@ final class SearchProgress implements Measurements {
 
   @Override
   public OptionalDouble lookaheadCost() {
-    return run.duels().lookaheadCost();
+    return run.conquerors().lookaheadCost();
   }
 
   @Override

@@ -38,7 +38,7 @@ final class SearcherTurns {
       return false;
     }
     try {
-      boolean due = !finished && share.isDue(progress.seconds() * progress.threads());
+      boolean due = !finished && share.isDue(progress);
       if (due) {
         take(turn);
       }

@@ -1,16 +1,13 @@
 package org.cubeandconquer.engine.search;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.CubeEvent;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.spi.Finding;
 import org.cubeandconquer.api.spi.Side;
 import org.cubeandconquer.engine.run.CubeCount;
-import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.solvers.LookaheadAdapter;
+import org.cubeandconquer.engine.solvers.VariableTally;
 import org.cubeandconquer.engine.tree.CubeNode;
 import org.cubeandconquer.engine.tree.CubeTree;
 import org.cubeandconquer.predictor.policy.Plan;
@@ -43,7 +40,7 @@ final class Splitter {
     long end = lookahead.work() + turn.work();
     CubeNode leaf = from;
     while (leaf != null && !isReady(leaf, plan) && !step(leaf, plan, turn)) {
-      leaf = lookahead.work() < end && !search.isOver() ? search.nextLeaf(stack, 1) : null;
+      leaf = lookahead.work() < end && !search.isOver() ? search.nextLeaf(stack, 1, plan) : null;
     }
     return leaf;
   }
@@ -88,10 +85,10 @@ final class Splitter {
   }
 
   /** Splits a cube that proved hard, and returns false if that cannot be done. */
-  boolean splitAgain(CubeNode cube, Approach approach) {
+  boolean splitAgain(CubeNode cube, @Nullable VariableTally trial, Approach approach) {
     if (!cube.isUnsplittable()) {
       Limits whileOpen = search.run.limits().withCancellation(() -> !cube.isOpen());
-      Finding finding = lookahead.examine(cube, whileOpen);
+      Finding finding = lookahead.examine(cube, trial, whileOpen);
       if (finding instanceof Finding.Split split) {
         search.run.statistics().count(CubeCount.SPLIT_AGAIN);
         branch(cube, split);
@@ -103,30 +100,9 @@ final class Splitter {
   }
 
   /** Hears what was spent on a cube that it chose, before that was refuted or given up. */
-  void conquered(CubeNode cube, long work, long cdclNanos) {
+  void conquered(CubeNode cube, long work) {
     if (!cube.isGiven()) {
       lookahead.cutoff().conquered(cube.measures(), work, lookahead.workPerNode());
-    }
-    long allowed = cube.isOpen() ? 0 : search.run.duels().challenge(cdclNanos);
-    if (allowed > 0) {
-      duel(cube, allowed, cdclNanos);
-    }
-  }
-
-  /** Times lookahead on a cube that CDCL has refuted. */
-  private void duel(CubeNode cube, long allowed, long cdclNanos) {
-    Run run = search.run;
-    long start = run.clock();
-    Deque<CubeNode> pending = new ArrayDeque<>(List.of(cube));
-    while (!pending.isEmpty() && run.clock() - start < allowed && !search.isOver()) {
-      CubeNode node = pending.pop();
-      if (lookahead.examine(node, run.limits()) instanceof Finding.Split split) {
-        pending.push(node.scratchChild(split.variable()));
-        pending.push(node.scratchChild(-split.variable()));
-      }
-    }
-    if (!search.isOver()) {
-      run.duels().record(run.clock() - start, cdclNanos);
     }
   }
 

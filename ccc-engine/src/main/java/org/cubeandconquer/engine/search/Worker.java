@@ -91,7 +91,7 @@ final class Worker implements ConquerWorker {
   private @Nullable CubeNode split(Plan next, int wanted) {
     // A thread that conquers nothing is of use only where lookahead goes on to the leaves.
     CubeNode leaf =
-        wanted > 0 || !next.cutsOff() ? search.nextLeaf(index, Math.max(1, wanted)) : null;
+        wanted > 0 || !next.cutsOff() ? search.nextLeaf(index, Math.max(1, wanted), next) : null;
     if (leaf == null) {
       return rest();
     }
@@ -227,7 +227,9 @@ final class Worker implements ConquerWorker {
   long book(Phase phase) {
     Approach approach = approach();
     long nanos = Math.max(1, run.now() - bookedTime);
-    run.statistics().book(approach, run.clock() - bookedClock);
+    long clocked = run.clock() - bookedClock;
+    run.statistics().book(approach, clocked);
+    run.conquerors().note(approach, clocked / 1e9, 0);
     run.statistics().book(phase, nanos);
     run.listener().tell(to -> to.worked(index, approach, phase, nanos));
     run.memory().check();

@@ -23,6 +23,7 @@ import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.RunTheory;
 import org.cubeandconquer.predictor.policy.Sharing;
 import org.cubeandconquer.predictor.policy.Tuning;
+import org.jspecify.annotations.Nullable;
 
 /** A provider's CDCL solver, tied to a run's limits and proof. One thread uses it at a time. */
 public final class CdclAdapter implements AutoCloseable {
@@ -80,6 +81,11 @@ public final class CdclAdapter implements AutoCloseable {
 
   public long conflicts() {
     return solver.statistics().get(Statistics.CONFLICTS);
+  }
+
+  /** Sets what counts the clauses that it learns from now on. */
+  public void tallyInto(@Nullable VariableTally tally) {
+    port.tallyInto(tally);
   }
 
   /**

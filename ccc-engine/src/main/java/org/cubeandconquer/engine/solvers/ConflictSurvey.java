@@ -14,8 +14,8 @@ import org.cubeandconquer.predictor.policy.Tuning;
 final class ConflictSurvey implements SplitProvider.Survey, ClauseExchange {
   private final Run run;
   private final Formula formula;
-  private int[] occurrences = new int[0];
-  private int most = 1;
+  private final VariableTally tally = new VariableTally();
+  private boolean done;
 
   ConflictSurvey(Run run, Formula formula) {
     this.run = run;
@@ -29,11 +29,11 @@ final class ConflictSurvey implements SplitProvider.Survey, ClauseExchange {
 
   @Override
   public synchronized double conflictShare(int variable) {
-    if (occurrences.length == 0) {
-      occurrences = new int[formula.maxUsedVariable() + 1];
+    if (!done) {
+      done = true;
       survey();
     }
-    return variable < occurrences.length ? (double) occurrences[variable] / most : 0;
+    return tally.share(variable);
   }
 
   private void survey() {
@@ -52,9 +52,7 @@ final class ConflictSurvey implements SplitProvider.Survey, ClauseExchange {
 
   @Override
   public void export(int[] literals, int size, int glue) {
-    for (int i = 0; i < size; i++) {
-      most = Math.max(most, ++occurrences[Math.abs(literals[i])]);
-    }
+    tally.add(literals, size);
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.api.spi.Verification.Lemma;
 import org.cubeandconquer.engine.run.RunLog;
 import org.cubeandconquer.predictor.policy.Sharing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One solver's end of the exchange. Exports gather in a buffer of its own, and go to the others'
@@ -31,6 +32,7 @@ final class ExchangePort implements ClauseExchange {
   private final AtomicInteger inboxInts = new AtomicInteger();
   private List<Cube> inherited;
   private Sharing sharing = Sharing.NONE;
+  private @Nullable VariableTally tally;
   private int[] pending = new int[64];
   private int filled;
   private boolean hasUnit;
@@ -56,19 +58,28 @@ final class ExchangePort implements ClauseExchange {
     sharing = exchange.ports.size() > 1 ? which : Sharing.NONE;
   }
 
+  /** Sets what counts the clauses that the solver learns from now on. */
+  void tallyInto(@Nullable VariableTally counts) {
+    tally = counts;
+  }
+
   boolean isSharing() {
     return sharing != Sharing.NONE;
   }
 
   @Override
   public boolean wants(int size, int glue) {
-    return sharing.accepts(size, glue)
+    return tally != null
+        || sharing.accepts(size, glue)
         || (size == 1 && exchange.searcher != null)
         || (exchange.journal != null && Sharing.JOURNAL.accepts(size, glue));
   }
 
   @Override
   public void export(int[] literals, int size, int glue) {
+    if (tally != null) {
+      tally.add(literals, size);
+    }
     if (size == 1 && exchange.searcher != null) {
       exchange.searcher.units.add(literals[0]);
     }

@@ -17,6 +17,7 @@ import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.Splitting;
 import org.cubeandconquer.engine.tree.CubeNode;
 import org.cubeandconquer.predictor.policy.Tuning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A provider's lookahead solver with its heuristics, which can be sent to any node of any tree. One
@@ -72,11 +73,19 @@ public final class LookaheadAdapter {
    * Looks ahead at a node. A model ends the run or, if it is no answer, leaves the node to CDCL.
    */
   public Finding examine(CubeNode node, Limits limits) {
+    return examine(node, null, limits);
+  }
+
+  /** Does so with an eye to what CDCL has learned in a trial of the node, if there was one. */
+  public Finding examine(CubeNode node, @Nullable VariableTally trial, Limits limits) {
     long before = solver.work();
     long start = run.now();
     Cube cube = node.cube();
     moveTo(cube.toArray());
-    Finding finding = solver.examine(limits);
+    Finding finding =
+        trial == null
+            ? solver.examine(limits)
+            : solver.examine(variable -> Tuning.interest(trial.share(variable)), limits);
     if (finding instanceof Finding.Satisfied found && !run.isAnswer(found.model())) {
       finding = new Finding.Unsplittable();
     }

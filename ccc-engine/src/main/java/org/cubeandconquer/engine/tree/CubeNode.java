@@ -57,11 +57,6 @@ public final class CubeNode {
     cutOff = parent.cutOff;
   }
 
-  /** Returns a child that no tree knows of, for a trial whose result is thrown away. */
-  public CubeNode scratchChild(int next) {
-    return new CubeNode(this, next, 0, false);
-  }
-
   public @Nullable CubeNode parent() {
     return parent;
   }

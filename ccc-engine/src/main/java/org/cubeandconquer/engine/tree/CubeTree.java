@@ -267,6 +267,7 @@ public final class CubeTree {
     closedShare += leaf.share;
     if (approach != null) {
       closedShares.merge(approach, leaf.share, Double::sum);
+      run.conquerors().note(approach, 0, leaf.share);
     }
   }
 

@@ -88,7 +88,8 @@ public final class Frontier {
     return node;
   }
 
-  private @Nullable CubeNode steal() {
+  /** Returns the largest open leaf at the far end of any stack, or null. */
+  public @Nullable CubeNode steal() {
     for (Deque<CubeNode> victim = richest(); victim != null; victim = richest()) {
       CubeNode node = victim.pollLast();
       if (node != null && node.isOpen()) {

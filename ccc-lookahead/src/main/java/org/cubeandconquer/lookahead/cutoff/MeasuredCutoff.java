@@ -15,7 +15,7 @@ import org.cubeandconquer.api.spi.Side;
  */
 public final class MeasuredCutoff implements CutoffProvider {
   static final Option<Double> RATIO =
-      Option.real("ratio", 30, 0.1, 1e6, "The work that a cube should cost, in splits.");
+      Option.real("ratio", 8, 0.1, 1e6, "The work that a cube should cost, in splits.");
   static final Option<Integer> LEAST_WORK =
       Option.integer(
           "least-work", 500_000, 1, Integer.MAX_VALUE, "The least work that a cube should cost.");

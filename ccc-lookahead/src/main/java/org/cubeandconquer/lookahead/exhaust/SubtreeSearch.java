@@ -31,7 +31,7 @@ public final class SubtreeSearch {
   private static final int MOST_EXCESS = 64;
 
   /** The work that precedes the first search, for each unit of wanted effort. */
-  private static final long OPENING = 2000;
+  private static final long OPENING = 8000;
 
   private final Lanes lanes = new Lanes();
   private final SweepPropagator sweeping;

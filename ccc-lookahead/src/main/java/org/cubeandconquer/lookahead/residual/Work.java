@@ -5,7 +5,7 @@ import org.cubeandconquer.api.Limits;
 /** Counts work, in the unit of {@link Limits#WORK_PER_SECOND}. */
 public final class Work {
   /** The streaming visits to a literal that take as long as one unit. */
-  private static final int VISITS_PER_UNIT = 16;
+  private static final int VISITS_PER_UNIT = 4;
 
   private long visits;
 

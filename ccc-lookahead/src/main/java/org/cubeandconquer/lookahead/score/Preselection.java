@@ -2,11 +2,13 @@ package org.cubeandconquer.lookahead.score;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.cubeandconquer.api.spi.SplitHeuristic;
 import org.cubeandconquer.lookahead.probe.ProbeBatch;
 import org.cubeandconquer.lookahead.residual.Residual;
 import org.cubeandconquer.lookahead.residual.VariableNumbering;
 import org.cubeandconquer.lookahead.residual.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Preselects the variables to probe: those whose two literals both weigh much. Ranking by a cheap
@@ -27,6 +29,7 @@ public final class Preselection {
   private long[] keys = {};
 
   private int size;
+  private @Nullable IntToDoubleFunction interest;
 
   /** Counts its work in {@code work}. */
   public Preselection(Work work) {
@@ -48,6 +51,16 @@ public final class Preselection {
     return asked == variables.count();
   }
 
+  /** Sets a factor on each original variable's claim, or none. */
+  public void setInterest(@Nullable IntToDoubleFunction interest) {
+    this.interest = interest;
+  }
+
+  /** Returns the factor of an original variable. */
+  public float interest(int var) {
+    return interest == null ? 1 : sane(interest.applyAsDouble(var));
+  }
+
   /** Selects the best {@code wanted} splittable variables, or all if there are fewer. */
   public void select(Residual residual, int wanted) {
     float[] weights = residual.weights();
@@ -56,7 +69,8 @@ public final class Preselection {
     for (int var = 1; var <= residual.variables(); var++) {
       float priority = priorities[origins[var]];
       if (priority != UNSPLITTABLE) {
-        int rank = Float.floatToRawIntBits(priority * weights[2 * var] * weights[2 * var + 1]);
+        float claim = priority * interest(origins[var]);
+        int rank = Float.floatToRawIntBits(claim * weights[2 * var] * weights[2 * var + 1]);
         keys[count++] = (long) (rank & Integer.MAX_VALUE) << 32 | var;
       }
     }

@@ -51,7 +51,7 @@ public final class Policy {
       case FORMULA, CUBING, MODELS -> wanted;
       case GIVEN_CUBES -> withoutRace(wanted);
       case BATCH ->
-          wanted == Approach.CDCL ? Duels.conqueror(progress, worker) : withoutRace(wanted);
+          wanted == Approach.CDCL ? Conquerors.next(progress, worker) : withoutRace(wanted);
     };
   }
 

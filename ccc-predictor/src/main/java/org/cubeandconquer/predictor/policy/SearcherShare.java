@@ -1,22 +1,24 @@
 package org.cubeandconquer.predictor.policy;
 
+import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Progress;
 
 /**
  * How much time a searcher gets. It can never refute a formula, so it gets little; except while it
  * is near a model and still coming nearer, which on an unsatisfiable formula soon ends.
  */
 public final class SearcherShare {
-  /** Its parts of all threads' time: as a rule, and while it is promising. */
-  private static final double USUAL = 0.02;
+  /** Its part of all threads' time, and what it gets of CDCL's besides while it is promising. */
+  private static final double USUAL = 0.03;
 
-  private static final double PROMISING = 0.5;
+  private static final double PROMISING = 0.2;
 
   /** It is near a model with at most this many false clauses. */
   private static final int NEAR = 100;
 
   /** It is still coming nearer until it has had this many times the time of its last record. */
-  private static final int PATIENCE = 5;
+  private static final int PATIENCE = 4;
 
   /** The time that its first turn is taken to cost, which it must earn before: so much at least. */
   private static final double FIRST_TURN_SECONDS = 0.01;
@@ -32,10 +34,15 @@ public final class SearcherShare {
     firstTurn = FIRST_TURN_SECONDS + formula.literals() / LITERALS_PER_SECOND;
   }
 
-  /** Returns whether it is owed a turn, once all threads together have searched for some time. */
-  public boolean isDue(double allSeconds) {
+  /**
+   * Returns whether it is owed a turn. It takes more than the usual only from CDCL, since a tree
+   * gets much time only if it is on its way to an answer.
+   */
+  public boolean isDue(Progress progress) {
     boolean promising = record <= NEAR && seconds < PATIENCE * secondsAtRecord;
-    return Math.max(seconds, firstTurn) < (promising ? PROMISING : USUAL) * allSeconds;
+    double usual = USUAL * progress.seconds() * progress.threads();
+    double extra = promising ? PROMISING * progress.seconds(Approach.CDCL) : 0;
+    return Math.max(seconds, firstTurn) < usual + extra;
   }
 
   /** Hears of a turn, and of the fewest clauses that the searcher has left false so far. */

@@ -42,6 +42,17 @@ public record Tuning(
 
   private static final int TURNS_PER_SLICE = 10;
 
+  /** Leaves lookahead a say among the variables that a trial never met. */
+  private static final double LEAST_INTEREST = 0.02;
+
+  /**
+   * Returns the factor on lookahead's score of a variable, given its share of a trial's conflicts.
+   * A higher power of the share makes lopsided splits.
+   */
+  public static double interest(double conflictShare) {
+    return LEAST_INTEREST + conflictShare;
+  }
+
   /**
    * Returns whether lookahead should split a cube in which some turns of an enumeration have found
    * no model: soon if a thread has nothing to do, and else only so that a journal shows progress.
