@@ -41,6 +41,9 @@ final class Arguments {
       description = "Record the run; the same command carries on from there.")
   private @Nullable Path journal;
 
+  @Option(names = "--verify", description = "Check each step on the machine that makes it.")
+  private boolean verify;
+
   @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Then say UNKNOWN.")
   private double seconds = Double.POSITIVE_INFINITY;
 
@@ -103,7 +106,7 @@ final class Arguments {
   Ccc solver(RunListener listener) {
     if (proof != null) {
       throw new IllegalArgumentException(
-          "--proof is not supported on Spark; for a proof, run ccc on one machine");
+          "--proof is not supported on Spark; give --verify, or run ccc on one machine");
     }
     builder.seed(seed).listener(listener);
     StringJoiner parts = new StringJoiner(" ");
@@ -126,7 +129,9 @@ final class Arguments {
     }
     Ccc ccc = builder.build();
     // Now, since an easy formula never reaches the strategy and a large one takes long to.
-    SparkStrategy.executors(ccc.context(Kind.CONQUER, ccc.provider(Kind.CONQUER)), Map.of());
+    SparkStrategy.executors(
+        ccc.context(Kind.CONQUER, ccc.provider(Kind.CONQUER)), Map.of(), verify);
+    ccc = verify ? ccc.withVerification() : ccc;
     return journal == null ? ccc : ccc.withJournal(journal);
   }
 }

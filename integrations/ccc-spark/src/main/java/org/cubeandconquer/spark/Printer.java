@@ -63,6 +63,7 @@ final class Printer implements RunListener {
             seconds(),
             outcome.statistics().get("cubes.conquered"),
             onExecutors.toMillis() / 1e3));
+    outcome.verification().ifPresent(checked -> text("c verified: " + checked + "\n"));
   }
 
   void comment(String text) {

@@ -20,7 +20,8 @@ import org.cubeandconquer.spark.executor.ExecutorSettings;
 
 /**
  * Conquers cubes on the executors of the JVM's Spark context. If there is none it starts one, in
- * local mode unless {@code spark.master} is set, and leaves it running. It logs no proof.
+ * local mode unless {@code spark.master} is set, and leaves it running. It writes no proof. In a
+ * run that is verified, each executor checks its own steps.
  */
 public final class SparkStrategy implements ConquerStrategy {
   static final Option<Double> SHORTEST_BATCH =
@@ -63,21 +64,28 @@ public final class SparkStrategy implements ConquerStrategy {
   }
 
   @Override
+  public boolean givesProofs(Context context) {
+    return true;
+  }
+
+  @Override
   public void conquer(ConquerJob job, Context context) {
     BatchScheduler<ConquerTask> scheduler =
         new BatchScheduler<>(
             task -> task.cube().size(),
             seconds(context.get(SHORTEST_BATCH)),
             seconds(context.get(LONGEST_BATCH)));
-    try (Cluster cluster = new Cluster(job.formula(), executors(context, job.heuristics()))) {
+    try (Cluster cluster =
+        new Cluster(job.formula(), executors(context, job.heuristics(), job.isVerified()))) {
       job.run(1, new Driver(job, cluster, scheduler)::run);
     }
   }
 
-  static ExecutorSettings executors(Context context, Map<String, String> heuristics) {
+  static ExecutorSettings executors(
+      Context context, Map<String, String> heuristics, boolean verifies) {
     try {
       return new ExecutorSettings(
-          context.get(CONQUEROR), heuristics, context.get(PARTS), context.seed());
+          context.get(CONQUEROR), heuristics, context.get(PARTS), context.seed(), verifies);
     } catch (IllegalArgumentException e) {
       throw new SolverException("conquer.spark: " + e.getMessage(), e);
     }

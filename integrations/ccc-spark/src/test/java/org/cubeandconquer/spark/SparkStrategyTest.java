@@ -66,6 +66,28 @@ class SparkStrategyTest {
   }
 
   @Test
+  void executorsVerifyTheirOwnSteps() {
+    CubeList whole = CubeList.of(REFUTABLE, List.of(Cube.EMPTY));
+    Ccc ccc = SparkStrategy.builder().set("conquer.spark.longest-batch", "0.004").build();
+    Outcome outcome = ccc.withVerification().conquer(whole, Limits.NONE);
+    assertInstanceOf(Result.Unsatisfiable.class, outcome.result());
+    assertTrue(outcome.verification().orElseThrow().contains("elsewhere"));
+
+    Ccc unlogged = stepwise(1).build().withVerification();
+    Exception refusal =
+        assertThrows(SolverException.class, () -> unlogged.conquer(whole, Limits.NONE));
+    assertTrue(refusal.getMessage().contains("'watched' gives no proofs"), refusal::getMessage);
+  }
+
+  @Test
+  void executorsFollowTheDriversTheory() {
+    Formula free = Formula.builder().declareVariables(3).add(1, 2, 3).build();
+    CccBuilder builder = SparkStrategy.builder().use(Kind.THEORY, "no-model");
+    assertInstanceOf(Result.Unsatisfiable.class, conquer(builder, free).result());
+    assertTrue(NoModel.CHECKS_IN_TASKS.get() > 0);
+  }
+
+  @Test
   void isFoundByNameAndWorksBesideThePortfolio() {
     Ccc ccc = Ccc.builder().threads(2).mode(Mode.CCC).use(Kind.CONQUER, "spark").build();
     assertInstanceOf(Result.Unsatisfiable.class, ccc.solve(REFUTABLE).result());

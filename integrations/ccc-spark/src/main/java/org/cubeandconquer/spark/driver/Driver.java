@@ -130,7 +130,7 @@ public final class Driver {
         pending.push(halves.isEmpty() ? Optional.empty() : Optional.of(halves.get(1)));
         pending.push(halves.isEmpty() ? Optional.empty() : Optional.of(halves.get(0)));
       } else if (finding instanceof Finding.Refuted) {
-        task.ifPresent(ConquerTask::refuted);
+        task.ifPresent(job.isVerified() ? ConquerTask::refutedAndVerified : ConquerTask::refuted);
         task.ifPresent(ConquerTask::release);
       } else {
         task.ifPresent(scheduler::add);

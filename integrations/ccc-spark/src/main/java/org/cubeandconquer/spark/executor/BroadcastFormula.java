@@ -57,7 +57,7 @@ public final class BroadcastFormula implements Serializable {
           start = end + 1;
         }
       }
-      solver = settings.builder().threads(threads).build().batches(formula.build());
+      solver = settings.solver(threads).batches(formula.build());
     }
     return solver;
   }

@@ -34,6 +34,7 @@ public final class ExecutorSettings implements Serializable {
   private final String conqueror;
   private final Map<String, String> parts;
   private final long seed;
+  private final boolean verifies;
 
   /**
    * Checks and keeps the choices.
@@ -44,7 +45,8 @@ public final class ExecutorSettings implements Serializable {
    *     come before those
    */
   public ExecutorSettings(
-      String conqueror, Map<String, String> heuristics, String parts, long seed) {
+      String conqueror, Map<String, String> heuristics, String parts, long seed, boolean verifies) {
+    this.verifies = verifies;
     this.conqueror = conqueror;
     this.seed = seed;
     Map<String, String> all = new LinkedHashMap<>(heuristics);
@@ -60,11 +62,11 @@ public final class ExecutorSettings implements Serializable {
       all.put(sides[0], sides[1]);
     }
     this.parts = all;
-    builder().build();
+    solver(1);
   }
 
-  CccBuilder builder() {
-    CccBuilder builder = Ccc.builder().seed(seed);
+  Ccc solver(int threads) {
+    CccBuilder builder = Ccc.builder().seed(seed).threads(threads);
     switch (conqueror) {
       case "auto" -> {}
       case "cdcl" -> builder.predictor((progress, worker) -> Approach.CUBES);
@@ -81,7 +83,7 @@ public final class ExecutorSettings implements Serializable {
             builder.use(kind(key), value);
           }
         });
-    return builder;
+    return verifies ? builder.build().withVerification() : builder.build();
   }
 
   private static Kind<?> kind(String name) {

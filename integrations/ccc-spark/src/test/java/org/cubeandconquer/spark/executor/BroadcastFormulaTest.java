@@ -42,7 +42,7 @@ class BroadcastFormulaTest {
           BroadcastFormula executor =
               new BroadcastFormula(
                   formula,
-                  new ExecutorSettings(conqueror, Map.of(), parts, 0),
+                  new ExecutorSettings(conqueror, Map.of(), parts, 0, random.nextBoolean()),
                   1 + random.nextInt(2));
           IncrementalSolver oracle = IncrementalSolver.create();
           oracle.addFormula(formula);
@@ -85,7 +85,8 @@ class BroadcastFormulaTest {
             "cdcl",
             Map.of(),
             "cutoff=depth cutoff.depth.depth=0 conquer.adaptive.least-budget=2000000000",
-            0);
+            0,
+            false);
     BroadcastFormula executor = new BroadcastFormula(Formulas.pigeonhole(20), settings, 1);
     assertTrue(
         executor.solve(new Batch(List.of(Cube.EMPTY), 200_000_000), () -> false).isFruitless());
