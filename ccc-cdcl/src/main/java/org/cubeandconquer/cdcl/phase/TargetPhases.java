@@ -12,6 +12,7 @@ import org.cubeandconquer.cdcl.util.Schedule;
 import org.cubeandconquer.cdcl.walk.ProbSat;
 import org.cubeandconquer.cdcl.walk.WalkClauses;
 import org.cubeandconquer.cdcl.walk.Walker;
+import org.cubeandconquer.cdcl.walk.WeightTransfer;
 
 /**
  * Saved phases, and two aids to finding a model in the stable mode (Cai, Zhang, Fleury and Biere,
@@ -49,6 +50,7 @@ final class TargetPhases implements PhaseHeuristic {
   private final int walkEffort;
   private long cubes;
   private int round;
+  private int walks;
   private long nextReset;
   private long workAtLastWalk;
   private long leastWalk;
@@ -141,7 +143,10 @@ final class TargetPhases implements PhaseHeuristic {
       WalkClauses clauses = new WalkClauses(search.variables());
       search.forEachClause(clauses);
       leastWalk = search.work() - start;
-      Walker walker = new ProbSat(clauses, ProbSat.exponential(clauses), saved::get, random);
+      Walker walker =
+          walks++ % 2 == 1
+              ? new ProbSat(clauses, ProbSat.exponential(clauses), saved::get, random)
+              : new WeightTransfer(clauses, saved::get, random);
       boolean goesOn = search.spend(walker.walk(0));
       for (long end = search.work() + budget; goesOn && search.work() < end; ) {
         goesOn = search.spend(walker.walk(WALK_STEP)) && walker.fewestFalse() > 0;
