@@ -121,9 +121,11 @@ final class Hedging implements Predictor {
         cost <= 1
             ? IF_LOOKAHEAD_CONQUERS
             : Math.min(IF_LOOKAHEAD_IS_BLIND, IF_CDCL_CONQUERS * Math.sqrt(cost));
+    // The shares of a blind tree mislead, so what it has used counts as well as what is left.
+    double atStake = treeLeft + (cost <= 1 ? 0 : treeSeconds(progress));
     double forDelay = hedge == 0 ? 0 : OVERDUE_HEDGE * treePace.overdue() * treeSeconds(progress);
     return treeLeft < cdclPace.secondsLeft()
-        && progress.seconds(Approach.CDCL) >= Math.max(factor * hedge * treeLeft, forDelay);
+        && progress.seconds(Approach.CDCL) >= Math.max(factor * hedge * atStake, forDelay);
   }
 
   private boolean isOwedALook(Progress progress) {

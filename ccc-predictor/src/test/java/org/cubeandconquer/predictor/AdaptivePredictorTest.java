@@ -42,7 +42,7 @@ class AdaptivePredictorTest {
     "1, 0.5, LOOKAHEAD, 2, 5",
     "2, 0.5, LOOKAHEAD, 2, 5",
     "2, 2, CUBES, 12, 18",
-    "2, 100, CUBES, 80, 96",
+    "2, 100, CUBES, 90, 100",
     "7, 2, CUBES, 12, 18"
   })
   void aTreeThatClosesSteadilyLosesLittleToCdcl(
