@@ -18,7 +18,7 @@ public final class SearcherShare {
   private static final int NEAR = 100;
 
   /** It is still coming nearer until it has had this many times the time of its last record. */
-  private static final int PATIENCE = 4;
+  private static final int PATIENCE = 6;
 
   /** The time that its first turn is taken to cost, which it must earn before: so much at least. */
   private static final double FIRST_TURN_SECONDS = 0.01;
@@ -27,6 +27,8 @@ public final class SearcherShare {
 
   private final double firstTurn;
   private double seconds;
+  private double extra;
+  private double cdclSeconds;
   private double secondsAtRecord;
   private int record = Integer.MAX_VALUE;
 
@@ -41,7 +43,10 @@ public final class SearcherShare {
   public boolean isDue(Progress progress) {
     boolean promising = record <= NEAR && seconds < PATIENCE * secondsAtRecord;
     double usual = USUAL * progress.seconds() * progress.threads();
-    double extra = promising ? PROMISING * progress.seconds(Approach.CDCL) : 0;
+    // What it was given stays given, or it would get no turn until the usual part had caught up.
+    double cdcl = progress.seconds(Approach.CDCL);
+    extra += promising ? PROMISING * (cdcl - cdclSeconds) : 0;
+    cdclSeconds = cdcl;
     return Math.max(seconds, firstTurn) < usual + extra;
   }
 

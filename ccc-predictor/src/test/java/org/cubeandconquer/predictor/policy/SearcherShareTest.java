@@ -33,6 +33,12 @@ class SearcherShareTest {
     assertEquals(0.03, part(Approach.CDCL, turn -> 1), 0.005);
   }
 
+  /** Its last record comes after 50 turns, so it has 300 before patience ends. */
+  @Test
+  void keepsItsUsualPartAfterAPromisingStart() {
+    assertEquals(0.08, part(Approach.CDCL, turn -> Math.max(1, 51 - turn)), 0.005);
+  }
+
   @Test
   void getsMoreWhileItNearsAModelButOnlyFromCdcl() {
     assertEquals(0.19, part(Approach.CDCL, turn -> 100 - turn / 20), 0.02);
