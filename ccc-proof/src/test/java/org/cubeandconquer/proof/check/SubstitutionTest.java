@@ -90,7 +90,7 @@ class SubstitutionTest {
     for (int signs = 0; signs < 16; signs++) {
       int bits = signs;
       everyClause.add(
-          IntStream.rangeClosed(1, 4).map(v -> (2 * bits >> v & 1) == 0 ? v : -v).toArray());
+          IntStream.rangeClosed(1, 4).map(v -> ((bits >> (v - 1)) & 1) == 0 ? v : -v).toArray());
     }
     // As SR, the first step is the clause 1, with a witness that maps 2 to 3 and 4 to 5.
     String proof =
