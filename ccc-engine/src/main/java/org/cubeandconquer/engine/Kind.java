@@ -79,7 +79,7 @@ public final class Kind<P extends Provider> {
 
   /**
    * Conquer strategies. The default of modes cc and ccc is {@code parallel}, and it is {@code
-   * adaptive} if a cutoff, a split heuristic or a strategy's option is chosen.
+   * adaptive} if a cutoff, a split heuristic or one of its options is chosen.
    */
   public static final Kind<ConquerStrategy> CONQUER =
       new Kind<>("conquer", ConquerStrategy.class, "trials");
