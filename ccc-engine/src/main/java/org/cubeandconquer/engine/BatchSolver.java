@@ -47,8 +47,7 @@ public final class BatchSolver implements AutoCloseable {
     this.parts = parts;
     this.formula = formula;
     if (parts.verifyWith != null) {
-      checkArgument(
-          parts.verifyWith.outside().isEmpty(), "batches cannot go to an outside checker");
+      checkArgument(!parts.hasOutsideChecker(), "batches cannot go to an outside checker");
       parts.requireVerifiable(JobParts.ALL_SOLVING_KINDS);
     }
     verification = parts.newVerification(formula, Limits.NONE);

@@ -17,6 +17,7 @@ import org.cubeandconquer.api.SolverException;
 import org.cubeandconquer.api.spi.ConquerTask;
 import org.cubeandconquer.api.spi.Finding;
 import org.cubeandconquer.api.spi.ProofLog;
+import org.cubeandconquer.api.spi.Verification.Lemma;
 import org.cubeandconquer.engine.run.CubeCount;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.solvers.AnswerChecks;
@@ -181,20 +182,22 @@ final class CubeTask implements ConquerTask {
   public void refutedBy(InputStream proof) throws IOException {
     if (!run.verifying().isOn() || run.writesProof()) {
       refuted();
-      return;
+    } else {
+      closeAsProved(run.verifying().refute(cube, proof));
     }
-    node.proved(run.verifying().refute(cube, proof));
-    charge();
-    refutePrefix(cube.size(), ProofLog.NONE);
   }
 
   @Override
   public void refutedAndVerified() {
     if (!run.verifying().isOn() || run.writesProof() || run.parts().hasOutsideChecker()) {
       refuted();
-      return;
+    } else {
+      closeAsProved(run.verifying().recall(cube.negation()));
     }
-    node.proved(run.verifying().recall(cube.negation()));
+  }
+
+  private void closeAsProved(@Nullable Lemma negation) {
+    node.proved(negation);
     charge();
     refutePrefix(cube.size(), ProofLog.NONE);
   }

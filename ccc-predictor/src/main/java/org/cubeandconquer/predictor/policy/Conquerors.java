@@ -99,11 +99,13 @@ public final class Conquerors {
   }
 
   /** Hears of the time that an approach has spent, and of the share that it has closed. */
-  public synchronized void note(Approach approach, double seconds, double share) {
+  public void note(Approach approach, double seconds, double share) {
     if (approach == Approach.LOOKAHEAD || approach == Approach.CUBES) {
       Account account = approach == Approach.CUBES ? cdcl : lookahead;
-      account.seconds += seconds;
-      account.closed += share;
+      synchronized (this) {
+        account.seconds += seconds;
+        account.closed += share;
+      }
     }
   }
 
