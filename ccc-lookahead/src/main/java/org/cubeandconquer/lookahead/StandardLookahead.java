@@ -26,7 +26,7 @@ public final class StandardLookahead implements LookaheadProvider {
           1200,
           0,
           20_000,
-          "The decisions of a subtree that is searched outright, without lookahead; 0 for none.");
+          "The decisions of a subtree that is searched outright, without lookahead; 0 for none. With a proof, a quarter of this.");
   static final Option<Integer> SWEEP_LIMIT =
       Option.integer(
           "sweep-limit",

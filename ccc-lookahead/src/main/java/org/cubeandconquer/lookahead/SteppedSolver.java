@@ -19,7 +19,7 @@ import org.cubeandconquer.lookahead.path.IntArrayStack;
 import org.cubeandconquer.lookahead.path.PathAssignment;
 import org.cubeandconquer.lookahead.path.ScopedLemmas;
 import org.cubeandconquer.lookahead.probe.Counts;
-import org.cubeandconquer.lookahead.residual.ResidualLoader;
+import org.cubeandconquer.lookahead.residual.FormulaReader;
 import org.cubeandconquer.lookahead.residual.Residuals;
 import org.cubeandconquer.lookahead.residual.VariableNumbering;
 import org.cubeandconquer.lookahead.residual.Work;
@@ -36,6 +36,7 @@ final class SteppedSolver implements LookaheadSolver {
   private final VariableNumbering variables = new VariableNumbering();
   private final Preselection candidates = new Preselection(work);
   private final IntArrayStack path = new IntArrayStack();
+  private final FormulaReader reader;
   private final Residuals residuals;
   private final ScopedLemmas lemmas;
   private final PathAssignment trail;
@@ -44,7 +45,7 @@ final class SteppedSolver implements LookaheadSolver {
   /** By depth on the trail: what that node was found to be, if it was examined to the end. */
   private final List<@Nullable NodeResult> outcomes = new ArrayList<>();
 
-  private @Nullable ResidualLoader loader;
+  private boolean numbered;
   private boolean prioritized;
   private boolean rootPropagated;
   private boolean examining;
@@ -55,8 +56,8 @@ final class SteppedSolver implements LookaheadSolver {
     this.splittable = splittable;
     lemmas = new ScopedLemmas(context.proof(), variables);
     trail = new PathAssignment(variables, lemmas);
-    residuals = new Residuals(formula, work);
-    loader = new ResidualLoader(formula, variables, residuals.current(), work);
+    reader = new FormulaReader(formula, variables, work);
+    residuals = new Residuals(reader, work);
     Weights weights = new Weights(work);
     SubtreeSearch subtreeSearch =
         new SubtreeSearch(context.get(StandardLookahead.SUBTREE_SIZE), lemmas, counts, work);
@@ -138,9 +139,9 @@ final class SteppedSolver implements LookaheadSolver {
   }
 
   private @Nullable Finding step() {
-    if (loader != null) {
-      if (loader.step()) {
-        loader = null;
+    if (!numbered) {
+      numbered = reader.number();
+      if (numbered) {
         trail.allocate();
       }
     } else if (!prioritized) {

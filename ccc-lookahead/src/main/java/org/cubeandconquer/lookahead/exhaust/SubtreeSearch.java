@@ -33,6 +33,9 @@ public final class SubtreeSearch {
   /** The work that precedes the first search, for each unit of wanted effort. */
   private static final long OPENING = 8000;
 
+  /** Divides the wanted effort under a proof: a decision costs far more to check than to make. */
+  private static final int PROOF_THRIFT = 4;
+
   private final Lanes lanes = new Lanes();
   private final SweepPropagator sweeping;
   private final DecisionOrder order;
@@ -50,9 +53,9 @@ public final class SubtreeSearch {
   /** The decisions and the sweeps of this search. */
   private int effort;
 
-  /** Aims at trees of about {@code wanted} decisions, and searches none if that is 0. */
-  public SubtreeSearch(int wanted, ScopedLemmas lemmas, Counts counts, Work work) {
-    this.wanted = wanted;
+  /** Aims at trees of about {@code size} decisions, and searches none if that is 0. */
+  public SubtreeSearch(int size, ScopedLemmas lemmas, Counts counts, Work work) {
+    wanted = lemmas.enabled() ? (size + PROOF_THRIFT - 1) / PROOF_THRIFT : size;
     this.counts = counts;
     this.work = work;
     sweeping = new SweepPropagator(work);

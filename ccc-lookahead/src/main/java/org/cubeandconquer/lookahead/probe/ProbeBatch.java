@@ -125,7 +125,9 @@ public final class ProbeBatch {
 
   private void negateFailedLiterals() {
     long failed = lanes.failed();
-    for (long rest = failed & ~negated; rest != 0; rest &= rest - 1) {
+    // A variable that fails both ways refutes the node, and then no other is worth a lemma.
+    long both = Long.lowestOneBit(failed & failed >>> 1 & EVEN_LANES);
+    for (long rest = (both == 0 ? failed : 3 * both) & ~negated; rest != 0; rest &= rest - 1) {
       int lane = Long.numberOfTrailingZeros(rest);
       int lit = literal(lane) ^ 1;
       if (!Lanes.isProved(lanes.masks()[lit])) {

@@ -12,6 +12,9 @@ public final class Residual {
   private int variables;
   private int depth;
 
+  /** The array cells of the residuals that are kept above it. */
+  long cellsAbove;
+
   /** Empties it, for at most {@code capacity} variables at a node of this depth. */
   void reset(int capacity, int depth) {
     if (origins.length <= capacity) {
@@ -21,6 +24,7 @@ public final class Residual {
     this.depth = depth;
     blockCount = 0;
     variables = 0;
+    cellsAbove = 0;
   }
 
   void setVariables(int count) {

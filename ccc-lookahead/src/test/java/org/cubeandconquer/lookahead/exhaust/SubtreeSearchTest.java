@@ -13,8 +13,8 @@ import org.cubeandconquer.api.Model;
 import org.cubeandconquer.lookahead.path.IntArrayStack;
 import org.cubeandconquer.lookahead.path.ScopedLemmas;
 import org.cubeandconquer.lookahead.probe.Counts;
-import org.cubeandconquer.lookahead.residual.Residual;
-import org.cubeandconquer.lookahead.residual.ResidualLoader;
+import org.cubeandconquer.lookahead.residual.FormulaReader;
+import org.cubeandconquer.lookahead.residual.Residuals;
 import org.cubeandconquer.lookahead.residual.VariableNumbering;
 import org.cubeandconquer.lookahead.residual.Work;
 import org.cubeandconquer.testkit.BruteForce;
@@ -24,7 +24,7 @@ import org.cubeandconquer.testkit.Trials;
 import org.junit.jupiter.api.Test;
 
 class SubtreeSearchTest {
-  private static final int WANTED = 200;
+  private static final int WANTED = 800;
 
   @Test
   void agreesWithBruteForce() {
@@ -71,14 +71,16 @@ class SubtreeSearchTest {
   private static SubtreeSearch.State search(Formula formula) {
     Work work = new Work();
     VariableNumbering variables = new VariableNumbering();
-    Residual residual = new Residual();
-    ResidualLoader loader = new ResidualLoader(formula, variables, residual, work);
-    while (!loader.step()) {}
+    FormulaReader reader = new FormulaReader(formula, variables, work);
+    while (!reader.number()) {}
+    Residuals residuals = new Residuals(reader, work);
+    residuals.beginReduction(0, new byte[2 * variables.count() + 2]);
+    while (!residuals.stepReduction()) {}
     work.add(Integer.MAX_VALUE);
     CheckedProof proof = new CheckedProof(formula);
     SubtreeSearch subtreeSearch =
         new SubtreeSearch(WANTED, new ScopedLemmas(proof, variables), new Counts(), work);
-    assertTrue(subtreeSearch.begin(residual));
+    assertTrue(subtreeSearch.begin(residuals.current()));
     SubtreeSearch.State state = subtreeSearch.step();
     while (state == SubtreeSearch.State.SEARCHING) {
       state = subtreeSearch.step();

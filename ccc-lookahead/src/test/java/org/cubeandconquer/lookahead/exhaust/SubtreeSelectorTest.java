@@ -6,8 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.lookahead.residual.FormulaReader;
 import org.cubeandconquer.lookahead.residual.Residual;
-import org.cubeandconquer.lookahead.residual.ResidualLoader;
+import org.cubeandconquer.lookahead.residual.Residuals;
 import org.cubeandconquer.lookahead.residual.VariableNumbering;
 import org.cubeandconquer.lookahead.residual.Work;
 import org.junit.jupiter.api.Test;
@@ -17,12 +18,13 @@ class SubtreeSelectorTest {
   private final SubtreeSelector selector = new SubtreeSelector(1000, work);
 
   private static Residual residual(int variables) {
-    Residual residual = new Residual();
     Formula formula = Formula.of(IntStream.rangeClosed(1, variables).toArray());
-    ResidualLoader loader =
-        new ResidualLoader(formula, new VariableNumbering(), residual, new Work());
-    while (!loader.step()) {}
-    return residual;
+    FormulaReader reader = new FormulaReader(formula, new VariableNumbering(), new Work());
+    while (!reader.number()) {}
+    Residuals residuals = new Residuals(reader, new Work());
+    residuals.beginReduction(0, new byte[2 * variables + 2]);
+    while (!residuals.stepReduction()) {}
+    return residuals.current();
   }
 
   private void spend(long units) {

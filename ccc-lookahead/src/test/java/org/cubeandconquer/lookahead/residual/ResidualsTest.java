@@ -1,6 +1,7 @@
 package org.cubeandconquer.lookahead.residual;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -36,10 +37,9 @@ class ResidualsTest {
           }
           Formula formula = builder.build();
           VariableNumbering variables = new VariableNumbering();
-          Residuals residuals = new Residuals(formula, new Work());
-          ResidualLoader loader =
-              new ResidualLoader(formula, variables, residuals.current(), new Work());
-          while (!loader.step()) {}
+          FormulaReader reader = new FormulaReader(formula, variables, new Work());
+          while (!reader.number()) {}
+          Residuals residuals = new Residuals(reader, new Work(), random.nextInt(2) << 20);
           byte[] values = new byte[2 * variables.count() + 2];
           for (int depth = 1; depth <= 3; depth++) {
             for (int var = depth; var <= variables.count(); var += 7) {
@@ -47,6 +47,8 @@ class ResidualsTest {
               values[lit] = 1;
               values[lit ^ 1] = -1;
             }
+            // Without a budget, going up leaves no residual to copy from.
+            residuals.backtrack(random.nextInt(depth));
             residuals.beginReduction(depth, values);
             while (!residuals.stepReduction()) {}
             Map<List<Integer>, Integer> open = open(formula, variables, values);
@@ -57,6 +59,28 @@ class ResidualsTest {
           }
           assertEquals(1, residuals.current().blocks());
         });
+  }
+
+  @Test
+  void keepsNoCopyOfAFormulaThatIsOverTheBudget() {
+    Formula formula = Formulas.pigeonhole(8);
+    assertFalse(readsTheFormulaAfterGoingUp(formula, 10 * formula.literals()));
+    assertTrue(readsTheFormulaAfterGoingUp(formula, formula.literals() / 2));
+  }
+
+  private static boolean readsTheFormulaAfterGoingUp(Formula formula, int budget) {
+    Work reading = new Work();
+    FormulaReader reader = new FormulaReader(formula, new VariableNumbering(), reading);
+    while (!reader.number()) {}
+    Residuals residuals = new Residuals(reader, new Work(), budget);
+    long before = 0;
+    for (int depth : new int[] {0, 1, 1}) {
+      residuals.backtrack(0);
+      before = reading.total();
+      residuals.beginReduction(depth, new byte[2 * formula.variables() + 2]);
+      while (!residuals.stepReduction()) {}
+    }
+    return reading.total() > before;
   }
 
   private static Map<List<Integer>, Integer> open(
