@@ -31,7 +31,7 @@ public final class SubtreeSearch {
   private static final int MOST_EXCESS = 64;
 
   /** The work that precedes the first search, for each unit of wanted effort. */
-  private static final long OPENING = 8000;
+  private static final long OPENING = 1000;
 
   /** Divides the wanted effort under a proof: a decision costs far more to check than to make. */
   private static final int PROOF_THRIFT = 4;
