@@ -6,13 +6,16 @@ import static com.google.common.base.Preconditions.checkState;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.spi.FormulaFormat;
 import org.cubeandconquer.engine.journal.CubeBlock;
+import org.cubeandconquer.engine.journal.CubesHash;
 import org.cubeandconquer.engine.journal.JournalIdentity;
 import org.cubeandconquer.engine.journal.JournalRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Clauses and cubes in the order of an iCNF file: a cube is asked of the clauses before it. It can
@@ -27,8 +30,14 @@ public final class CubeList implements FormulaFormat.Listener {
   private final int shards;
   private final Formula.Builder clauses = Formula.builder();
 
-  /** With the cubes of every shard, whose hash ties the shards' journals together. */
+  /** What was added to this list itself. A shard has few such cubes, or none. */
   private final List<CubeBlock> blocks = new ArrayList<>();
+
+  /** Of the list that a shard came from: its own cubes, and the hash and the number of all. */
+  private final List<CubeBlock> inherited = new ArrayList<>();
+
+  private @Nullable CubesHash inheritedHash;
+  private long inheritedCount;
 
   private boolean clauseSinceCube = true;
 
@@ -95,13 +104,13 @@ public final class CubeList implements FormulaFormat.Listener {
         count);
     CubeList share = new CubeList(number, count);
     share.clauses.addAll(formula());
-    for (CubeBlock block : blocks) {
+    for (CubeBlock block : share.deal(blocks)) {
       // So that the shard does not keep this list's copy of the clauses alive too.
       boolean all = block.formula().clauses() == formula().clauses();
-      Collection<Cube> copy = new PackedCubes();
-      copy.addAll(block.cubes());
-      share.blocks.add(new CubeBlock(all ? share.formula() : block.formula(), copy));
+      share.inherited.add(all ? new CubeBlock(share.formula(), block.cubes()) : block);
     }
+    share.inheritedHash = hash();
+    share.inheritedCount = cubes();
     return share;
   }
 
@@ -117,7 +126,7 @@ public final class CubeList implements FormulaFormat.Listener {
   /** Returns the first record of its journal. A shard's holds all that a merge needs. */
   JournalRecord.Opening opening(boolean partial, String proofFormat) {
     JournalIdentity identity =
-        JournalIdentity.of(formula()).conquering(blocks, partial, shard, shards);
+        JournalIdentity.of(formula()).conquering(hash(), partial, shard, shards);
     if (!isShard()) {
       return JournalRecord.Opening.of(identity, proofFormat);
     }
@@ -128,12 +137,18 @@ public final class CubeList implements FormulaFormat.Listener {
 
   /** Returns the blocks in which it has cubes of its own. */
   List<CubeBlock> ownBlocks() {
-    if (!isShard()) {
-      return blocks;
-    }
+    return isShard() ? Stream.concat(inherited.stream(), deal(blocks).stream()).toList() : blocks;
+  }
+
+  private CubesHash hash() {
+    return (inheritedHash == null ? CubesHash.empty() : inheritedHash).plus(blocks);
+  }
+
+  /** Returns what falls to this shard of the blocks that follow the inherited ones. */
+  private List<CubeBlock> deal(List<CubeBlock> whole) {
     List<CubeBlock> own = new ArrayList<>();
-    long dealt = 0;
-    for (CubeBlock block : blocks) {
+    long dealt = inheritedCount;
+    for (CubeBlock block : whole) {
       Collection<Cube> cubes = new PackedCubes();
       for (Cube cube : block.cubes()) {
         if (dealt++ % shards == shard - 1) {

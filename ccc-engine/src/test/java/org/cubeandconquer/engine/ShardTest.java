@@ -20,6 +20,7 @@ import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.JournalException;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Result;
+import org.cubeandconquer.engine.journal.JournalRecord;
 import org.cubeandconquer.testkit.Formulas;
 import org.cubeandconquer.testkit.Trials;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,22 @@ class ShardTest {
     Path folder = Files.createTempDirectory(folders, "shard");
     CCC.withJournal(folder).conquer(shard, limits);
     return folder;
+  }
+
+  @Test
+  void aShardThatIsAddedToCarriesOnTheDealAndTheHash() {
+    CubeList whole = CubeList.of(UNSATISFIABLE, grid(2));
+    CubeList early = whole.shard(2, 3);
+    assertEquals(1, early.cubes());
+    for (CubeList list : List.of(whole, early)) {
+      list.clause(new int[] {1, 2, 3}, 3);
+      grid(3).forEach(list::cube);
+    }
+    JournalRecord.Opening expected = whole.shard(2, 3).opening(false, "");
+    JournalRecord.Opening actual = early.opening(false, "");
+    assertEquals(expected.identity(), actual.identity());
+    List<Cube> own = List.of(grid(2).get(1), grid(3).get(0), grid(3).get(3), grid(3).get(6));
+    assertEquals(own, List.copyOf(actual.cubes()));
   }
 
   @Test

@@ -61,17 +61,9 @@ public record JournalIdentity(
     return theory.isEmpty() ? "no theory" : "the theory '" + theory + "'";
   }
 
-  /** Returns the identity of conquering some blocks of this one's formula. */
-  public JournalIdentity conquering(
-      List<CubeBlock> blocks, boolean onlyThose, int number, int count) {
-    String ofCubes =
-        hash(
-            out -> {
-              for (CubeBlock block : blocks) {
-                out.number(block.formula().clauses()).cubes(block.cubes());
-              }
-            });
-    return new JournalIdentity(formula, ofCubes, onlyThose, number, count, theory, projection);
+  /** Returns the identity of conquering some cubes of this one's formula. */
+  public JournalIdentity conquering(CubesHash given, boolean onlyThose, int number, int count) {
+    return new JournalIdentity(formula, given.hex(), onlyThose, number, count, theory, projection);
   }
 
   /** Returns how this one differs from another, or nothing if at most the shard's number does. */
