@@ -56,15 +56,18 @@ public final class BatchSolver implements AutoCloseable {
   /**
    * Works on some cubes in order, until they are refuted or a limit is reached.
    *
+   * @param shares each cube's estimated part of the whole search. The policy compares its
+   *     conquerors by them, from batch to batch.
    * @return a model alone, as {@link Finding.Satisfied}; or else, for each cube in turn, what
    *     became of it: {@link Finding.Refuted}, {@link Finding.Stopped} if it is still open, or a
    *     {@link Finding.Split} and then the same for its positive half and for its negative one
    */
-  public List<Finding> conquer(List<Cube> cubes, Limits limits) {
+  public List<Finding> conquer(List<Cube> cubes, List<Double> shares, Limits limits) {
+    checkArgument(shares.size() == cubes.size(), "give one share for each cube");
     Slot slot = Objects.requireNonNullElseGet(idle.poll(), this::newSlot);
     Run run = slot.run;
     run.reopen(limits);
-    CubeTree tree = new CubeTree(run, cubes);
+    CubeTree tree = CubeTree.ofPart(run, cubes, shares);
     run.guard(
         () -> {
           Policy policy = new Policy(run.parts().newPredictor(), Scope.BATCH, run.tuning());

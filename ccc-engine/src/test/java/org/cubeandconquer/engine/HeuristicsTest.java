@@ -57,7 +57,7 @@ class HeuristicsTest {
     ccc.conquer(CubeList.of(HARD, halves).shard(1, 2), Limits.NONE);
     assertNotEquals(0, heard.getAndSet(0));
     try (BatchSolver batches = ccc.batches(HARD)) {
-      batches.conquer(halves, Limits.NONE);
+      batches.conquer(halves, List.of(0.5, 0.5), Limits.NONE);
     }
     assertNotEquals(0, heard.getAndSet(0));
     try (IncrementalSolver solver = ccc.incremental()) {

@@ -13,6 +13,11 @@ public interface ConquerTask {
   /** Returns the cube. */
   Cube cube();
 
+  /** Returns the cube's estimated part of the whole search, from 0 to 1. */
+  default double share() {
+    return Math.scalb(1.0, -cube().size());
+  }
+
   /** Returns whether the cube still needs solving: it is not refuted and the run is not over. */
   boolean isOpen();
 

@@ -74,6 +74,11 @@ final class CubeTask implements ConquerTask {
   }
 
   @Override
+  public double share() {
+    return node.share();
+  }
+
+  @Override
   public boolean isOpen() {
     run.listener().progress(search.progress);
     return !isSettled();

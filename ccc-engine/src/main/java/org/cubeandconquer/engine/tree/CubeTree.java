@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Cube;
@@ -56,6 +57,10 @@ public final class CubeTree {
   private final Run run;
   private final List<CubeNode> roots = new ArrayList<>();
   private final long mostLeaves;
+
+  /** The part of the whole search that this tree is. Its nodes' shares add up to 1. */
+  private final double part;
+
   private final BitSet changedRoots = new BitSet();
   private final Map<Approach, Double> closedShares = new ConcurrentHashMap<>();
   private final AtomicLong unsplit;
@@ -72,10 +77,22 @@ public final class CubeTree {
 
   /** Makes a tree that grows to some number of leaves, and no further. */
   public CubeTree(Run run, Collection<Cube> cubes, long mostLeaves) {
+    this(run, cubes, root -> 1.0 / cubes.size(), 1, mostLeaves);
+  }
+
+  /** Makes a tree of a few cubes of a larger search, with their shares of that. */
+  public static CubeTree ofPart(Run run, List<Cube> cubes, List<Double> shares) {
+    double part = Math.max(Double.MIN_NORMAL, shares.stream().mapToDouble(share -> share).sum());
+    return new CubeTree(run, cubes, root -> shares.get(root) / part, part, Long.MAX_VALUE);
+  }
+
+  private CubeTree(
+      Run run, Collection<Cube> cubes, IntToDoubleFunction share, double part, long mostLeaves) {
     this.run = run;
+    this.part = part;
     this.mostLeaves = mostLeaves;
     for (Cube cube : cubes) {
-      roots.add(new CubeNode(roots.size(), cube, 1.0 / cubes.size()));
+      roots.add(new CubeNode(roots.size(), cube, share.applyAsDouble(roots.size())));
     }
     leaves = cubes.size();
     unsplit = new AtomicLong(leaves);
@@ -267,7 +284,7 @@ public final class CubeTree {
     closedShare += leaf.share;
     if (approach != null) {
       closedShares.merge(approach, leaf.share, Double::sum);
-      run.conquerors().note(approach, 0, leaf.share);
+      run.conquerors().note(approach, 0, part * leaf.share);
     }
   }
 

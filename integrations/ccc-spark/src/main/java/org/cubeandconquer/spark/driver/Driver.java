@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
+import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.spi.ConquerJob;
@@ -82,7 +83,9 @@ public final class Driver {
         }
       }
       if (!open.isEmpty()) {
-        Batch batch = new Batch(open.stream().map(ConquerTask::cube).toList(), next.nanos());
+        List<Cube> cubes = open.stream().map(ConquerTask::cube).toList();
+        Batch batch =
+            new Batch(cubes, open.stream().map(ConquerTask::share).toList(), next.nanos());
         running.add(new Running(open, next.nanos(), cluster.submit(batch)));
       }
     }

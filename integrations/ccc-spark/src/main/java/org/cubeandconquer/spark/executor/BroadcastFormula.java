@@ -43,7 +43,7 @@ public final class BroadcastFormula implements Serializable {
     Limits limits =
         Limits.NONE.withTime(Duration.ofNanos(batch.nanos())).withCancellation(cancelled);
     long start = System.nanoTime();
-    List<Finding> findings = shared.conquer(batch.cubes(), limits);
+    List<Finding> findings = shared.conquer(batch.cubes(), batch.shares(), limits);
     return new BatchReport(findings, threads * (System.nanoTime() - start));
   }
 

@@ -52,7 +52,8 @@ class BroadcastFormulaTest {
             if (!open.isEmpty()) {
               cubes.add(open.removeLast());
             }
-            Batch batch = new Batch(cubes, random.nextInt(1 << random.nextInt(23)));
+            List<Double> shares = random.doubles(cubes.size()).boxed().toList();
+            Batch batch = new Batch(cubes, shares, random.nextInt(1 << random.nextInt(23)));
             BatchReport report = BatchReport.of(executor.solve(batch, () -> false).toBytes());
             Deque<Cube> pending = new ArrayDeque<>(cubes);
             for (Finding finding : report.findings()) {
@@ -89,7 +90,9 @@ class BroadcastFormulaTest {
             false);
     BroadcastFormula executor = new BroadcastFormula(Formulas.pigeonhole(20), settings, 1);
     assertTrue(
-        executor.solve(new Batch(List.of(Cube.EMPTY), 200_000_000), () -> false).isFruitless());
+        executor
+            .solve(new Batch(List.of(Cube.EMPTY), List.of(1.0), 200_000_000), () -> false)
+            .isFruitless());
   }
 
   private static void assertRefuted(IncrementalSolver oracle, Cube cube) {
