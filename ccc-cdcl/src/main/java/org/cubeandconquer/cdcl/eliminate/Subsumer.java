@@ -1,6 +1,7 @@
 package org.cubeandconquer.cdcl.eliminate;
 
 import org.cubeandconquer.cdcl.occur.Occurrences;
+import org.cubeandconquer.cdcl.state.Allowance;
 import org.cubeandconquer.cdcl.state.ClauseArena;
 import org.cubeandconquer.cdcl.state.Count;
 import org.cubeandconquer.cdcl.state.Marks;
@@ -34,14 +35,16 @@ public final class Subsumer {
 
   /** Tries each clause that is new or may subsume a new one: all its variables are touched. */
   public void run(long budget) {
-    long limit = meter.work + budget;
+    Allowance allowance = new Allowance(meter, budget);
     for (int ref = 0; ref < arena.end; ref = arena.next(ref)) {
       if (ref >= resumeAt && isCandidate(ref)) {
-        if (!meter.below(limit) || !occurrences.propagate()) {
+        if (!allowance.isLeft() || !occurrences.propagate()) {
           resumeAt = ref;
           return;
         }
+        long before = successes();
         subsumeWith(ref);
+        allowance.earn((int) (successes() - before));
       }
     }
     resumeAt = 0;
@@ -66,6 +69,10 @@ public final class Subsumer {
       scan(rarest ^ 1, ref, signature);
       marks.set(lits, false);
     }
+  }
+
+  private long successes() {
+    return meter.get(Count.SUBSUMED) + meter.get(Count.STRENGTHENED);
   }
 
   private boolean isCandidate(int ref) {

@@ -3,6 +3,7 @@ package org.cubeandconquer.cdcl.eliminate;
 import java.util.function.IntSupplier;
 import org.cubeandconquer.api.spi.VariableHeap;
 import org.cubeandconquer.cdcl.occur.Occurrences;
+import org.cubeandconquer.cdcl.state.Allowance;
 import org.cubeandconquer.cdcl.state.ClauseArena;
 import org.cubeandconquer.cdcl.state.Count;
 import org.cubeandconquer.cdcl.state.Marks;
@@ -16,10 +17,6 @@ import org.cubeandconquer.cdcl.util.IntList;
  */
 public final class VariableAdder {
   private static final int MAX_SIZE = 5;
-
-  // A run starts with a part of its budget, and earns the rest with the variables that it adds.
-  private static final int FIRST_DIVISOR = 4;
-  private static final int REWARD_DIVISOR = 200;
 
   private final Variables variables;
   private final ClauseArena arena;
@@ -62,8 +59,7 @@ public final class VariableAdder {
    * @param source makes a variable and returns its positive literal, or {@link Variables#NONE}
    */
   public void run(IntSupplier source, long budget) {
-    long limit = meter.work + budget / FIRST_DIVISOR;
-    long hardLimit = meter.work + budget;
+    Allowance allowance = new Allowance(meter, budget);
     int most = 2 * variables.count();
     tallies = new int[2 * most];
     lastRows = new int[2 * most];
@@ -71,7 +67,7 @@ public final class VariableAdder {
     for (int lit = 0; lit < 2 * variables.count(); lit++) {
       schedule(lit, candidates);
     }
-    while (variables.count() < most && !candidates.isEmpty() && meter.below(limit)) {
+    while (variables.count() < most && !candidates.isEmpty() && allowance.isLeft()) {
       if (findProduct(candidates.pop()) >= minGain) {
         int fresh = source.getAsInt();
         if (fresh == Variables.NONE) {
@@ -79,7 +75,7 @@ public final class VariableAdder {
         }
         occurrences.grow();
         replaceProduct(fresh);
-        limit = Math.min(hardLimit, limit + budget / REWARD_DIVISOR);
+        allowance.earn(1);
         factors.add(fresh);
         factors.add(fresh ^ 1);
         for (int i = 0; i < factors.size; i++) {

@@ -2,6 +2,7 @@ package org.cubeandconquer.cdcl.equivalence;
 
 import org.cubeandconquer.cdcl.occur.GateFinder;
 import org.cubeandconquer.cdcl.occur.Gates;
+import org.cubeandconquer.cdcl.state.Allowance;
 import org.cubeandconquer.cdcl.state.Clauses;
 import org.cubeandconquer.cdcl.state.Count;
 import org.cubeandconquer.cdcl.state.Meter;
@@ -39,8 +40,11 @@ public final class Congruence {
   /** Spends up to a budget on finding gates, and as much again on merging them. */
   public void run(long budget) {
     long limit = meter.work + budget;
-    for (int var = 0; var < trail.variables() && meter.below(limit); var++) {
+    Allowance allowance = new Allowance(meter, budget);
+    for (int var = 0; var < trail.variables() && allowance.isLeft(); var++) {
+      int before = gates.size();
       finder.find(var, gates);
+      allowance.earn(gates.size() - before);
     }
     FormTable forms = new FormTable(gates.size());
     for (int gate = gates.size() - 1; gate >= 0; gate--) {

@@ -1,6 +1,7 @@
 package org.cubeandconquer.cdcl.equivalence;
 
 import org.cubeandconquer.cdcl.occur.Occurrences;
+import org.cubeandconquer.cdcl.state.Allowance;
 import org.cubeandconquer.cdcl.state.ClauseArena;
 import org.cubeandconquer.cdcl.state.Clauses;
 import org.cubeandconquer.cdcl.state.Count;
@@ -58,9 +59,9 @@ public final class Sweeper {
 
   /** Goes on from where the last run ended, at most to the end of the cycle. */
   public void run(long budget) {
-    long limit = meter.work + budget;
+    Allowance allowance = new Allowance(meter, budget);
     promising.clear();
-    while (meter.below(limit) && occurrences.propagate()) {
+    while (allowance.isLeft() && occurrences.propagate()) {
       if (promising.isEmpty() && cursor == variables.count()) {
         cursor = 0;
         variables.unsetAll(Variables.SWEPT);
@@ -72,7 +73,8 @@ public final class Sweeper {
           && occurrences.count(2 * var) + occurrences.count(2 * var + 1) > 0) {
         int found = sweep(var);
         meter.count(Count.SWEPT, found);
-        limit += found * Math.min(MAX_REWARD, budget / REWARD_DIVISOR);
+        allowance.extend(found * Math.min(MAX_REWARD, budget / REWARD_DIVISOR));
+        allowance.earn(found);
       }
     }
   }
