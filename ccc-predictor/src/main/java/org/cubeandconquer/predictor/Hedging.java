@@ -40,8 +40,9 @@ final class Hedging implements Predictor {
   /** The last few percent of a tree often take as long as the rest, which is no cause for doubt. */
   private static final double USUAL_DELAY = 2;
 
-  /** CDCL's time as a part of the tree's, for each further multiple by which that is overdue. */
-  private static final double OVERDUE_HEDGE = 0.5;
+  // CDCL's time as a part of the tree's, for each further multiple by which that is overdue.
+  private static final double OVERDUE_IF_LOOKAHEAD_CONQUERS = 0.1;
+  private static final double OVERDUE_IF_CDCL_CONQUERS = 0.5;
 
   /**
    * Given cubes all count as equal, though a cuber puts the largest first. So their tree looks
@@ -126,7 +127,9 @@ final class Hedging implements Predictor {
             : Math.min(IF_LOOKAHEAD_IS_BLIND, IF_CDCL_CONQUERS * Math.sqrt(cost));
     // The shares of a blind tree mislead, so what it has used counts as well as what is left.
     double atStake = treeLeft + (cost <= 1 ? 0 : treeSeconds(progress));
-    double forDelay = hedge == 0 ? 0 : OVERDUE_HEDGE * (treePace.overdue() - USUAL_DELAY) * treeSeconds(progress);
+    double perDelay = cost <= 1 ? OVERDUE_IF_LOOKAHEAD_CONQUERS : OVERDUE_IF_CDCL_CONQUERS;
+    double forDelay =
+        hedge == 0 ? 0 : perDelay * (treePace.overdue() - USUAL_DELAY) * treeSeconds(progress);
     return treeLeft < cdclPace.secondsLeft()
         && progress.seconds(Approach.CDCL) >= Math.max(factor * hedge * atStake, forDelay);
   }

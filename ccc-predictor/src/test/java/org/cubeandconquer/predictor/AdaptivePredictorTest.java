@@ -77,6 +77,14 @@ class AdaptivePredictorTest {
   }
 
   @Test
+  void theSlowEndOfLookaheadsTreeGivesCdclLittle() {
+    seen.lookaheadCost = OptionalDouble.of(0.001);
+    play(100, tree -> Math.min(0.86 * tree / 10, 0.86 + 0.14 * (tree - 10) / 40));
+    assertEquals(1, seen.closedShare);
+    assertTrue(seen.seconds(Approach.CDCL) < 0.25 * tree(), seen.spent.toString());
+  }
+
+  @Test
   void aTreeWhoseEndIsAlwaysNearLeavesCdclAFairPart() {
     seen.lookaheadCost = OptionalDouble.of(0.5);
     play(100, tree -> 1 - 1 / (1 + tree * tree * tree));

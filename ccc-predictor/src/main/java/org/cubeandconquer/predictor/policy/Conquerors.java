@@ -29,8 +29,10 @@ public final class Conquerors {
   /** Lookahead's first seconds are far below its pace, so it is given credit for this long. */
   private static final double WARM_SECONDS = 3;
 
-  /** Solving and checking a proof, over solving alone: for lookahead, against CDCL. */
-  private static final double CHECKING_LOOKAHEAD = 4;
+  /**
+   * Solving and drat-trim, over solving alone: for lookahead, against CDCL. It varies from 1 up.
+   */
+  private static final double CHECKING_LOOKAHEAD = 2;
 
   /** The ratio of two paces of which one is a standstill. */
   private static final double MOST_RATIO = 1000;

@@ -50,7 +50,7 @@ class ConquerorsTest {
   @Test
   void aProofThatWillBeCheckedCountsAgainstLookahead() {
     conquerors.expectACheck();
-    regret(200, 100);
+    regret(130, 100);
     assertEquals(Approach.CUBES, Conquerors.winner(now));
   }
 
