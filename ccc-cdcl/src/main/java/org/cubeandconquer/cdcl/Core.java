@@ -88,6 +88,9 @@ final class Core {
     if (!takeInClauses()) {
       return new Result.Unknown(state.meter.reason());
     }
+    if (cube.length == 0) {
+      parts.upkeep.leaveCubes();
+    }
     parts.preferences.start();
     if (!opened && !state.meter.exhausted()) {
       open(cube.length == 0 && parts.preferences.isEmpty() && parts.theory == null);

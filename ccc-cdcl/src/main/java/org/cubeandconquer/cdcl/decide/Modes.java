@@ -31,11 +31,13 @@ public final class Modes {
   private final int firstConflicts;
   private boolean stable;
   private boolean opening;
-  private boolean conquering;
   private long turns;
   private long firstWork;
   private long used;
   private long allowed;
+
+  /** The work for which a refuted cube still overrides the turns, which wait meanwhile. */
+  private long conquering;
 
   public Modes(Meter meter, Context context) {
     this.meter = meter;
@@ -49,11 +51,11 @@ public final class Modes {
   }
 
   boolean isStable() {
-    return stable || opening;
+    return stable || opening || (alternates && isConquering());
   }
 
-  boolean isConquering() {
-    return conquering;
+  public boolean isConquering() {
+    return conquering > 0;
   }
 
   /** Begins the first call. */
@@ -66,12 +68,17 @@ public final class Modes {
     if (alternates && meter.conflictsOfCall() < EASY_CONFLICTS) {
       stable = false;
       opening = false;
+      conquering = 0;
       used = 0;
     }
   }
 
   /** Counts work that went into the search itself, and ends the turn if it is used up. */
   public void noteWork(long work) {
+    if (isConquering()) {
+      conquering -= work;
+      return;
+    }
     used += work;
     opening &= meter.conflicts < OPENING_CONFLICTS;
     if (turns == 0 ? meter.conflicts < firstConflicts : used < allowed) {
@@ -80,19 +87,19 @@ public final class Modes {
     firstWork = turns == 0 ? used + 1 : firstWork;
     allowed = Schedule.interval(firstWork, ++turns / 2 + 1, TURN_GROWTH);
     used = 0;
-    conquering = false;
     if (alternates) {
       stable = !stable;
       meter.count(Count.MODE_SWITCHES);
     }
   }
 
-  /** Begins a stable turn, since a short cube is refuted sooner without restarts. */
+  /** Is stable for the length of a turn, since a short cube is refuted sooner without restarts. */
   public void cubeRefuted() {
-    if (turns > 0) {
-      stable |= alternates;
-      conquering = true;
-      used = 0;
-    }
+    conquering = allowed;
+  }
+
+  /** Goes on with the turn that cubes interrupted. */
+  public void leaveCubes() {
+    conquering = 0;
   }
 }

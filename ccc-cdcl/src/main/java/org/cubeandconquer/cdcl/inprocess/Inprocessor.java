@@ -24,7 +24,6 @@ public final class Inprocessor {
   private final Rounds probing;
   private final Rounds elimination;
   private long ownWork;
-  private boolean betweenCubes;
 
   /** Made for the first round, which an easy formula never reaches. */
   private @Nullable Techniques techniques;
@@ -37,17 +36,16 @@ public final class Inprocessor {
     elimination = new Rounds(context.get(Options.ELIMINATE_INTERVAL), INTERVAL_GROWTH);
   }
 
-  /** Gives the next probing less effort, since the clauses that it improves will soon be stale. */
-  public void economize() {
-    betweenCubes = true;
-  }
-
   public boolean isDue() {
     return isDue(probing) || isDue(elimination);
   }
 
-  /** Runs the rounds that are due, at the root, and returns whether the search can go on. */
-  public boolean run() {
+  /**
+   * Runs the rounds that are due, at the root, and returns whether the search can go on.
+   *
+   * @param betweenCubes whether to probe less, since the clauses will soon be stale
+   */
+  public boolean run(boolean betweenCubes) {
     if (!state.propagator.settle(state.proof)) {
       return false;
     }
@@ -56,7 +54,7 @@ public final class Inprocessor {
     }
     long start = meter.work;
     meter.setPatient(true);
-    simplify(techniques);
+    simplify(techniques, betweenCubes);
     boolean attached = state.attacher.attach();
     if (context.get(Options.COMPACT) && state.arena.isSparse()) {
       state.arena.trim();
@@ -68,13 +66,12 @@ public final class Inprocessor {
   }
 
   /** Leaves the clauses detached. */
-  private void simplify(Techniques techniques) {
+  private void simplify(Techniques techniques, boolean betweenCubes) {
     long searchWork = meter.work - ownWork;
     boolean eliminates = isDue(elimination);
     if (isDue(probing)) {
       long effort =
           probing.begin(meter.conflicts, searchWork) / (betweenCubes ? THRIFT_BETWEEN_CUBES : 1);
-      betweenCubes = false;
       techniques.probe(effort);
       techniques.vivify(effort);
       state.attacher.detach();

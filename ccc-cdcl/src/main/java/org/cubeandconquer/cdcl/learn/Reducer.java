@@ -27,6 +27,7 @@ public final class Reducer {
   private long workAtLast;
   private long last;
   private long next;
+  private boolean hastened;
 
   public Reducer(
       ClauseArena arena,
@@ -45,7 +46,7 @@ public final class Reducer {
   }
 
   public boolean isDue() {
-    return meter.conflicts >= next;
+    return meter.conflicts >= (hastened ? last + interval : next);
   }
 
   /**
@@ -53,9 +54,12 @@ public final class Reducer {
    * was learned under one cube is of no use under the next.
    */
   public void hasten() {
-    if (meter.work - workAtLast > (long) LEAST_WORK_PER_WORD * arena.end) {
-      next = Math.min(next, Math.max(meter.conflicts, last + interval));
-    }
+    hastened |= meter.work - workAtLast > (long) LEAST_WORK_PER_WORD * arena.end;
+  }
+
+  /** Puts the next reduction back in its place. */
+  public void relax() {
+    hastened = false;
   }
 
   /** Reduces, on any level. Returns false if it was interrupted before all were attached again. */
@@ -67,6 +71,7 @@ public final class Reducer {
     }
     meter.count(Count.REDUCED, doomed.size);
     attacher.collect(first);
+    hastened = false;
     workAtLast = meter.work;
     last = meter.conflicts;
     next = last + (long) (interval * Math.sqrt((double) meter.get(Count.REDUCTIONS)));

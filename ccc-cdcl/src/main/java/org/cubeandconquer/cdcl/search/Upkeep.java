@@ -23,7 +23,12 @@ public final class Upkeep {
   public void cubeRefuted() {
     modes.cubeRefuted();
     reducer.hasten();
-    inprocessor.economize();
+  }
+
+  /** Undoes that for the whole formula, whose search a glance at a cube should not change. */
+  public void leaveCubes() {
+    modes.leaveCubes();
+    reducer.relax();
   }
 
   void noteSearch(long work) {
@@ -37,7 +42,7 @@ public final class Upkeep {
     }
     if (inprocessor.isDue()) {
       decider.backtrack(0);
-      return inprocessor.run();
+      return inprocessor.run(modes.isConquering());
     }
     return true;
   }
