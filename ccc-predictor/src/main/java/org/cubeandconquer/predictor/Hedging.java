@@ -53,6 +53,12 @@ final class Hedging implements Predictor {
   /** One thread in this many never leaves CDCL, and a portfolio gains little beyond this many. */
   private static final int PORTFOLIO = 8;
 
+  /**
+   * The first thread leaves CDCL this many times later than the last. So most threads keep to one
+   * side, and cubes do not displace what their solvers learned about the whole formula.
+   */
+  private static final double STAGGER = 2;
+
   // A verdict waits for this many first looks: on a tree that is hopeless, and on a long one.
   private static final double SHORT_WATCH = 1.5;
   private static final double LONG_WATCH = 6;
@@ -86,7 +92,7 @@ final class Hedging implements Predictor {
     isAskedForAVerdict = true;
     measure(progress);
     double looks = progress.seconds() / firstSeconds;
-    if (isPromising(progress)) {
+    if (isPromising(progress, 1)) {
       return looks > SHORT_WATCH || progress.lookaheadCost().isPresent()
           ? Optional.of(Conquerors.winner(progress))
           : Optional.empty();
@@ -111,13 +117,18 @@ final class Hedging implements Predictor {
     }
     boolean spare = worker >= Math.max(PORTFOLIO, threads / 2);
     // Looks fall to the last thread, so that the others' searches go on undisturbed.
-    return isPromising(progress)
+    return isPromising(progress, reluctance(worker, threads))
         || (spare && treeSeconds(progress) > 0)
         || ((spare || worker == threads - 1) && isOwedALook(progress));
   }
 
+  /** Returns a thread's factor on what CDCL is owed, which falls from the first to the last. */
+  private static double reluctance(int worker, int threads) {
+    return threads == 1 ? 1 : StrictMath.pow(STAGGER, 0.5 - worker / (threads - 1.0));
+  }
+
   /** On given cubes, CDCL has a pace too, and the tree must beat it. */
-  private boolean isPromising(Progress progress) {
+  private boolean isPromising(Progress progress, double reluctance) {
     boolean given = progress instanceof Measurements search && search.hasGivenCubes();
     double treeLeft = treePace.secondsLeft() / (given ? GIVEN_CUBES_BIAS : 1);
     double cost = progress.lookaheadCost().orElse(1);
@@ -131,7 +142,8 @@ final class Hedging implements Predictor {
     double forDelay =
         hedge == 0 ? 0 : perDelay * (treePace.overdue() - USUAL_DELAY) * treeSeconds(progress);
     return treeLeft < cdclPace.secondsLeft()
-        && progress.seconds(Approach.CDCL) >= Math.max(factor * hedge * atStake, forDelay);
+        && progress.seconds(Approach.CDCL)
+            >= reluctance * Math.max(factor * hedge * atStake, forDelay);
   }
 
   private boolean isOwedALook(Progress progress) {

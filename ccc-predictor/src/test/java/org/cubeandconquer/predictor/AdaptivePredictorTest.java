@@ -1,6 +1,7 @@
 package org.cubeandconquer.predictor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -41,9 +42,11 @@ class AdaptivePredictorTest {
   @CsvSource({
     "1, 0.5, LOOKAHEAD, 2, 5",
     "2, 0.5, LOOKAHEAD, 2, 5",
-    "2, 2, CUBES, 12, 18",
-    "2, 100, CUBES, 90, 100",
-    "7, 2, CUBES, 12, 18"
+    "1, 2, CUBES, 12, 18",
+    "1, 100, CUBES, 90, 100",
+    "2, 2, CUBES, 20, 25",
+    "2, 100, CUBES, 130, 140",
+    "7, 2, CUBES, 20, 25"
   })
   void aTreeThatClosesSteadilyLosesLittleToCdcl(
       int threads, double cost, Approach verdict, double least, double most) {
@@ -54,6 +57,16 @@ class AdaptivePredictorTest {
     double cdcl = seen.seconds(Approach.CDCL);
     assertTrue(cdcl >= least && cdcl <= most, seen.spent.toString());
     assertEquals(Optional.of(verdict), predictor.verdict(seen));
+  }
+
+  @Test
+  void theLastThreadLeavesCdclLongBeforeTheFirst() {
+    seen.lookaheadCost = OptionalDouble.of(100);
+    for (int second = 50; second <= 90; second++) {
+      play(second, tree -> tree / 100);
+      assertEquals(Approach.CDCL, predictor.next(seen, 0));
+      assertNotEquals(Approach.CDCL, predictor.next(seen, 1));
+    }
   }
 
   @Test
