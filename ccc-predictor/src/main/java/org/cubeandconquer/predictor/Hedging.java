@@ -34,8 +34,8 @@ final class Hedging implements Predictor {
   // Factors on the hedge. If CDCL loses to lookahead on cubes, it will hardly win on the root; and
   // the further ahead it is there, the likelier it is to.
   private static final double IF_LOOKAHEAD_CONQUERS = 0.5;
-  private static final double IF_CDCL_CONQUERS = 2;
-  private static final double IF_LOOKAHEAD_IS_BLIND = 16;
+  private static final double IF_CDCL_CONQUERS = 1;
+  private static final double IF_LOOKAHEAD_IS_BLIND = 8;
 
   /** The last few percent of a tree often take as long as the rest, which is no cause for doubt. */
   private static final double USUAL_DELAY = 2;

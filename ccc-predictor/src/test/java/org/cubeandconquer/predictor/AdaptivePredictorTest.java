@@ -42,11 +42,11 @@ class AdaptivePredictorTest {
   @CsvSource({
     "1, 0.5, LOOKAHEAD, 2, 5",
     "2, 0.5, LOOKAHEAD, 2, 5",
-    "1, 2, CUBES, 12, 18",
-    "1, 100, CUBES, 90, 100",
-    "2, 2, CUBES, 20, 25",
-    "2, 100, CUBES, 130, 140",
-    "7, 2, CUBES, 20, 25"
+    "1, 2, CUBES, 6, 9",
+    "1, 100, CUBES, 45, 50",
+    "2, 2, CUBES, 10, 13",
+    "2, 100, CUBES, 65, 70",
+    "7, 2, CUBES, 10, 13"
   })
   void aTreeThatClosesSteadilyLosesLittleToCdcl(
       int threads, double cost, Approach verdict, double least, double most) {
@@ -62,7 +62,7 @@ class AdaptivePredictorTest {
   @Test
   void theLastThreadLeavesCdclLongBeforeTheFirst() {
     seen.lookaheadCost = OptionalDouble.of(100);
-    for (int second = 50; second <= 90; second++) {
+    for (int second = 25; second <= 45; second++) {
       play(second, tree -> tree / 100);
       assertEquals(Approach.CDCL, predictor.next(seen, 0));
       assertNotEquals(Approach.CDCL, predictor.next(seen, 1));
