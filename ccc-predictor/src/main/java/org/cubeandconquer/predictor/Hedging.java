@@ -94,12 +94,13 @@ final class Hedging implements Predictor {
     double looks = progress.seconds() / firstSeconds;
     if (isPromising(progress, 1)) {
       return looks > SHORT_WATCH || progress.lookaheadCost().isPresent()
-          ? Optional.of(Conquerors.winner(progress))
+          ? Optional.of(Conquerors.winner(progress, treePace))
           : Optional.empty();
     } else if (treePace.secondsLeft() > HOPELESS_SECONDS) {
       return looks > SHORT_WATCH ? Optional.of(Approach.CDCL) : Optional.empty();
     }
-    Approach inTheLongRun = treePace.isSteady() ? Conquerors.winner(progress) : Approach.CDCL;
+    Approach inTheLongRun =
+        treePace.isSteady() ? Conquerors.winner(progress, treePace) : Approach.CDCL;
     return looks > LONG_WATCH ? Optional.of(inTheLongRun) : Optional.empty();
   }
 

@@ -70,7 +70,7 @@ public final class Conquerors {
   }
 
   private static Approach next(Progress progress, int worker, double left, double overdue) {
-    Approach winner = winner(progress);
+    Approach winner = winner(progress, overdue);
     Approach loser = winner == Approach.CUBES ? Approach.LOOKAHEAD : Approach.CUBES;
     double won = progress.seconds(winner);
     double cost = progress.lookaheadCost().orElse(1);
@@ -91,8 +91,16 @@ public final class Conquerors {
   }
 
   /** Returns the approach of the faster one; before both have been seen, lookahead. */
-  public static Approach winner(Progress progress) {
-    return progress.lookaheadCost().orElse(1) <= 1 ? Approach.LOOKAHEAD : Approach.CUBES;
+  public static Approach winner(Progress progress, Pace tree) {
+    return winner(progress, tree.overdue());
+  }
+
+  /** The shares are lookahead's guesses. If the tree is overdue they flatter it, as it is blind. */
+  private static Approach winner(Progress progress, double overdue) {
+    OptionalDouble cost = progress.lookaheadCost();
+    return cost.isPresent() && cost.getAsDouble() * Math.max(1, overdue * overdue) > 1
+        ? Approach.CUBES
+        : Approach.LOOKAHEAD;
   }
 
   /** Hears that somebody will check the run's proof afterwards, at a cost that no clock shows. */

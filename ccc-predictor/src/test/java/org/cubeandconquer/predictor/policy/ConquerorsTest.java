@@ -36,7 +36,8 @@ class ConquerorsTest {
   @CsvSource({"100, 1000", "1000, 100", "100, 200", "200, 100", "100, 1e9", "1e9, 100"})
   void spendsLittleOnTheSlowerConqueror(double cdcl, double lookahead) {
     assertEquals(1, regret(cdcl, lookahead), 0.1);
-    assertEquals(cdcl < lookahead ? Approach.CUBES : Approach.LOOKAHEAD, Conquerors.winner(now));
+    assertEquals(
+        cdcl < lookahead ? Approach.CUBES : Approach.LOOKAHEAD, Conquerors.winner(now, new Pace()));
   }
 
   @ParameterizedTest
@@ -44,14 +45,27 @@ class ConquerorsTest {
   void followsTheFasterConquerorWhenThatChanges(double cdcl, double lookahead, Approach last) {
     regret(lookahead / 10, cdcl / 10);
     assertEquals(1, regret(cdcl, lookahead), 0.5);
-    assertEquals(last, Conquerors.winner(now));
+    assertEquals(last, Conquerors.winner(now, new Pace()));
   }
 
   @Test
   void aProofThatWillBeCheckedCountsAgainstLookahead() {
     conquerors.expectACheck();
     regret(130, 100);
-    assertEquals(Approach.CUBES, Conquerors.winner(now));
+    assertEquals(Approach.CUBES, Conquerors.winner(now, new Pace()));
+  }
+
+  /** Half of what is open closes in each second, so the end is always near. */
+  @ParameterizedTest
+  @CsvSource({"0.5, CUBES", "0.01, LOOKAHEAD"})
+  void onAnOverdueTreeLookaheadMustBeFarAhead(double cost, Approach winner) {
+    now.lookaheadCost = OptionalDouble.of(cost);
+    Pace tree = new Pace();
+    for (double seconds = TURN; seconds < 10; seconds += TURN) {
+      double open = Math.pow(0.5, seconds);
+      tree.note(seconds, 1 - open, open);
+    }
+    assertEquals(winner, Conquerors.winner(now, tree));
   }
 
   @Test
