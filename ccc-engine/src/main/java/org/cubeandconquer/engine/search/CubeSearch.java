@@ -255,11 +255,16 @@ public final class CubeSearch implements ConquerJob {
     CubeNode leaf = null;
     if (!plan.cutsOff()) {
       leaf = unsplit.takeOwn(worker, neighbours);
-    } else if (cutsOffAtOnce) {
+    } else if (isForTrials(plan)) {
       leaf = cutOff.takeOwn(worker, neighbours);
       leaf = leaf == null && unsplit.queued() == 0 ? unsplit.steal() : leaf;
     }
     return leaf == null ? nextLeaf(worker, neighbours) : leaf;
+  }
+
+  /** Returns whether a plan cuts off every leaf that it meets. */
+  boolean isForTrials(Plan plan) {
+    return cutsOffAtOnce && plan.cutsOff() && plan.step() == Plan.Step.SPLIT;
   }
 
   /** Returns the open roots in turn, and round again: so with few left, threads join on one. */

@@ -63,11 +63,14 @@ final class Splitter {
       }
     } else if (finding instanceof Finding.Split split && !(plan.cutsOff() && choose(leaf))) {
       branch(leaf, split);
-    } else if (finding instanceof Finding.Split || finding instanceof Finding.Unsplittable) {
+    } else if (finding instanceof Finding.Split
+        || finding instanceof Finding.Unsplittable
+        || (finding instanceof Finding.Stopped && search.isForTrials(plan))) {
       tree.cutOff(leaf);
       return true;
     } else {
-      search.frontierOf(leaf).push(stack, leaf);
+      // Lookahead carries on where it stopped only if this leaf is its next.
+      search.frontierOf(leaf).putBack(stack, leaf);
     }
     return false;
   }

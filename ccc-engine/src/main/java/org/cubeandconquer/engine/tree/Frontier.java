@@ -56,6 +56,11 @@ public final class Frontier {
     }
   }
 
+  /** Gives a leaf back to a thread that has not finished it, whatever the order of the others. */
+  public void putBack(int thread, CubeNode node) {
+    stacks.get(thread).push(node);
+  }
+
   /** Returns an open leaf from anywhere, or null if there is none just now. */
   public @Nullable CubeNode take(int thread, int neighbours) {
     CubeNode node = takeOwn(thread, neighbours);
