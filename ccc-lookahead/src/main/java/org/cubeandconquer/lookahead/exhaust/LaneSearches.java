@@ -6,7 +6,8 @@ import org.cubeandconquer.lookahead.residual.Work;
  * One depth-first search in each lane. A lane that has finished takes over the largest branch that
  * another has yet to try.
  *
- * <p>Say that the order is a, b, c. Each line is one sweep over the clauses, for all lanes:
+ * <p>Say that every lane would decide a, then b, then c. Each line is one sweep over the clauses,
+ * for all lanes:
  *
  * <pre>
  * lane 0     lane 1     lane 2     then
@@ -96,24 +97,21 @@ final class LaneSearches {
     }
   }
 
-  /** Assumes in each lane its first free literal, and returns the lanes that have none. */
-  long decide(long lanes, int[] order, int size) {
+  /** Saves what some lanes hold, each of which must then {@link #decide} once. */
+  void prepareDecisions(long lanes) {
     for (long rest = lanes; rest != 0; rest &= rest - 1) {
       int lane = Long.numberOfTrailingZeros(rest);
       snapshots.select(lane, depths[lane]);
     }
     snapshots.save();
-    long waiting = lanes;
-    for (int i = 0; i < size && waiting != 0; i++) {
-      int lit = order[i];
-      long free = waiting & ~(masks[lit] | masks[lit ^ 1]);
-      masks[lit] |= free;
-      waiting &= ~free;
-      for (; free != 0; free &= free - 1) {
-        push(Long.numberOfTrailingZeros(free), lit);
-      }
+  }
+
+  /** Assumes a literal in some lanes. */
+  void decide(int lit, long lanes) {
+    masks[lit] |= lanes;
+    for (long rest = lanes; rest != 0; rest &= rest - 1) {
+      push(Long.numberOfTrailingZeros(rest), lit);
     }
-    return waiting;
   }
 
   /** Finds work for the idle lanes. */

@@ -38,7 +38,7 @@ public final class SubtreeSearch {
 
   private final Lanes lanes = new Lanes();
   private final SweepPropagator sweeping;
-  private final DecisionOrder order;
+  private final LaneBranching branching;
   private final SubtreeSelector selector;
   private final DecisionTree tree;
   private final LaneSearches searches;
@@ -46,7 +46,6 @@ public final class SubtreeSearch {
   private final Work work;
   private final int wanted;
   private Residual residual = new Residual();
-  private int[] lits = {};
   private long[] before = {};
   private long models;
 
@@ -59,10 +58,10 @@ public final class SubtreeSearch {
     this.counts = counts;
     this.work = work;
     sweeping = new SweepPropagator(work);
-    order = new DecisionOrder(work);
     selector = new SubtreeSelector(OPENING * wanted, work);
     tree = new DecisionTree(lemmas);
     searches = new LaneSearches(tree, work);
+    branching = new LaneBranching(searches, work);
   }
 
   /** Begins on a weighed residual, and returns false if it is not worth a try. */
@@ -74,7 +73,7 @@ public final class SubtreeSearch {
     this.residual = residual;
     int bound = residual.literalBound();
     before = before.length < bound ? new long[bound] : before;
-    lits = order.of(residual);
+    branching.begin(residual);
     sweeping.attach(residual);
     sweeping.reset(lanes);
     tree.clear();
@@ -89,12 +88,16 @@ public final class SubtreeSearch {
     long conflicts = lanes.failed() & searches.active();
     long settled = searches.active() & ~conflicts & ~changed;
     searches.backtrack(conflicts);
-    models = searches.decide(settled, lits, residual.variables());
-    if (models != 0) {
-      counts.add(Counter.EXHAUSTIVE_MODELS, 1);
-      return State.SATISFIED;
+    effort++;
+    if (branching.isDue(settled, settled | (changed & searches.active() & ~conflicts))) {
+      searches.prepareDecisions(settled);
+      models = branching.decide(settled, lanes.masks());
+      if (models != 0) {
+        counts.add(Counter.EXHAUSTIVE_MODELS, 1);
+        return State.SATISFIED;
+      }
+      effort += Long.bitCount(settled);
     }
-    effort += 1 + Long.bitCount(settled);
     if (searches.active() == 0) {
       counts.add(Counter.EXHAUSTIVE_REFUTATIONS, 1);
       tree.log(residual);

@@ -13,10 +13,6 @@ import org.cubeandconquer.api.Model;
 import org.cubeandconquer.lookahead.path.IntArrayStack;
 import org.cubeandconquer.lookahead.path.ScopedLemmas;
 import org.cubeandconquer.lookahead.probe.Counts;
-import org.cubeandconquer.lookahead.residual.FormulaReader;
-import org.cubeandconquer.lookahead.residual.Residuals;
-import org.cubeandconquer.lookahead.residual.VariableNumbering;
-import org.cubeandconquer.lookahead.residual.Work;
 import org.cubeandconquer.testkit.BruteForce;
 import org.cubeandconquer.testkit.CheckedProof;
 import org.cubeandconquer.testkit.Formulas;
@@ -69,18 +65,12 @@ class SubtreeSearchTest {
 
   /** Searches the root, and checks the model or the proof. */
   private static SubtreeSearch.State search(Formula formula) {
-    Work work = new Work();
-    VariableNumbering variables = new VariableNumbering();
-    FormulaReader reader = new FormulaReader(formula, variables, work);
-    while (!reader.number()) {}
-    Residuals residuals = new Residuals(reader, work);
-    residuals.beginReduction(0, new byte[2 * variables.count() + 2]);
-    while (!residuals.stepReduction()) {}
-    work.add(Integer.MAX_VALUE);
+    Root root = new Root(formula);
+    root.work.add(Integer.MAX_VALUE);
     CheckedProof proof = new CheckedProof(formula);
     SubtreeSearch subtreeSearch =
-        new SubtreeSearch(WANTED, new ScopedLemmas(proof, variables), new Counts(), work);
-    assertTrue(subtreeSearch.begin(residuals.current()));
+        new SubtreeSearch(WANTED, new ScopedLemmas(proof, root.variables), new Counts(), root.work);
+    assertTrue(subtreeSearch.begin(root.residual));
     SubtreeSearch.State state = subtreeSearch.step();
     while (state == SubtreeSearch.State.SEARCHING) {
       state = subtreeSearch.step();
@@ -89,7 +79,7 @@ class SubtreeSearchTest {
       BitSet trueVariables = new BitSet();
       IntArrayStack lits = subtreeSearch.model();
       for (int i = 0; i < lits.size(); i++) {
-        trueVariables.set(Math.max(0, variables.dimacs(lits.get(i))));
+        trueVariables.set(Math.max(0, root.variables.dimacs(lits.get(i))));
       }
       Model model = Model.of(formula.variables(), trueVariables);
       assertEquals(OptionalInt.empty(), formula.firstFalsified(model));
