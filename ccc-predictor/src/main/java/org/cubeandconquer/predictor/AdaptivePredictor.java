@@ -19,7 +19,7 @@ public final class AdaptivePredictor implements PredictorProvider {
           0,
           100,
           "CDCL's time, as a part of what the cube tree is expected to need: half of this if"
-              + " lookahead conquers its cubes, and 1 to 8 times this if CDCL does.");
+              + " lookahead conquers its cubes, and up to 16 times this if CDCL does.");
   static final Option<Double> PROBE =
       Option.real("probe", 0.03, 0, 1, "The least time of the cube tree, as a part of CDCL's.");
   static final Option<Double> SECONDS =

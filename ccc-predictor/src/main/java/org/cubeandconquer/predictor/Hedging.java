@@ -24,18 +24,22 @@ final class Hedging implements Predictor {
   private static final double UNTIL_A_LEAF = 1.5;
 
   /**
-   * A tree that needs less than this many times CDCL's time so far gets a second look, of up to so
-   * many first ones: trials may close it a hundred times as fast as lookahead.
+   * A tree gets a second look, of up to so many first ones, until trials have come to a leaf, and
+   * while it needs less than this many times CDCL's time so far. Good lemmas shorten that look.
    */
   private static final double REACH = 2000;
 
   private static final double SECOND_LOOK = 1.5;
 
-  // Factors on the hedge. If CDCL loses to lookahead on cubes, it will hardly win on the root; and
-  // the further ahead it is there, the likelier it is to.
+  // Factors on the hedge. If CDCL loses to lookahead on cubes, it will hardly win on the root. If
+  // not, the better its lemmas are there, the likelier it is to.
   private static final double IF_LOOKAHEAD_CONQUERS = 0.5;
-  private static final double IF_CDCL_CONQUERS = 1;
-  private static final double IF_LOOKAHEAD_IS_BLIND = 8;
+  private static final double IF_LEMMAS_ARE_POOR = 2.5;
+  private static final double IF_LEMMAS_ARE_GOOD = 16;
+
+  // The parts of good lemmas up to which they count as poor, and from which as good.
+  private static final double POOR = 0.18;
+  private static final double GOOD = 0.26;
 
   /** The last few percent of a tree often take as long as the rest, which is no cause for doubt. */
   private static final double USUAL_DELAY = 2;
@@ -133,10 +137,9 @@ final class Hedging implements Predictor {
     boolean given = progress instanceof Measurements search && search.hasGivenCubes();
     double treeLeft = treePace.secondsLeft() / (given ? GIVEN_CUBES_BIAS : 1);
     double cost = progress.lookaheadCost().orElse(1);
-    double factor =
-        cost <= 1
-            ? IF_LOOKAHEAD_CONQUERS
-            : Math.min(IF_LOOKAHEAD_IS_BLIND, IF_CDCL_CONQUERS * Math.sqrt(cost));
+    double byLemmas =
+        IF_LEMMAS_ARE_POOR + lemmaGrade(progress) * (IF_LEMMAS_ARE_GOOD - IF_LEMMAS_ARE_POOR);
+    double factor = cost <= 1 ? IF_LOOKAHEAD_CONQUERS : Math.min(cost * cost, byLemmas);
     // The shares of a blind tree mislead, so what it has used counts as well as what is left.
     double atStake = treeLeft + (cost <= 1 ? 0 : treeSeconds(progress));
     double perDelay = cost <= 1 ? OVERDUE_IF_LOOKAHEAD_CONQUERS : OVERDUE_IF_CDCL_CONQUERS;
@@ -147,15 +150,22 @@ final class Hedging implements Predictor {
             >= reluctance * Math.max(factor * hedge * atStake, forDelay);
   }
 
+  /** Grades CDCL's lemmas from 0, for poor or unrated ones, to 1. */
+  private static double lemmaGrade(Progress progress) {
+    double good = progress instanceof Measurements search ? search.goodLemmas().orElse(0) : 0;
+    return Math.max(0, Math.min(1, (good - POOR) / (GOOD - POOR)));
+  }
+
   private boolean isOwedALook(Progress progress) {
     Formula formula = progress.formula();
     double first = firstSeconds / (1 + formula.maxUsedVariable() / HALVING_VARIABLES);
     double loading = formula.literals() / LITERALS_PER_SECOND;
     double cdcl = progress.seconds(Approach.CDCL);
-    if (treePace.secondsLeft() < REACH * Math.max(cdcl, firstSeconds)) {
-      first += Math.min(cdcl / 2, SECOND_LOOK * firstSeconds);
-    } else if (progress.closedShare() == 0) {
+    if (progress.closedShare() == 0) {
       first *= UNTIL_A_LEAF;
+    } else if (progress.closedShare(Approach.CUBES) == 0
+        || treePace.secondsLeft() < REACH * Math.max(cdcl, firstSeconds)) {
+      first += (1 - lemmaGrade(progress)) * Math.min(cdcl / 2, SECOND_LOOK * firstSeconds);
     }
     // A lone thread alternates, so that the first look does not hold up an easy formula.
     double earned = progress.threads() == 1 ? Math.min(first, cdcl) : first;

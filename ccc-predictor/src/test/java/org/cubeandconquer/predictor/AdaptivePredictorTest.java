@@ -24,6 +24,9 @@ class AdaptivePredictorTest {
   private final Predictor predictor = new AdaptivePredictor().create(Context.DEFAULT);
   private final MadeUpMeasurements seen = new MadeUpMeasurements();
 
+  /** The time that trials take to come to a leaf. */
+  private double firstLeaf;
+
   private double tree() {
     return seen.seconds(Approach.CUBES) + seen.seconds(Approach.LOOKAHEAD);
   }
@@ -33,23 +36,26 @@ class AdaptivePredictorTest {
       for (int worker = 0; worker < seen.threads; worker++) {
         seen.spent.merge(predictor.next(seen, worker), TURN, Double::sum);
         seen.closedShare = Math.min(1, closedAfter.applyAsDouble(tree()));
+        seen.closedByCubes = seen.seconds(Approach.CUBES) < firstLeaf ? 0 : seen.closedShare / 2;
       }
     }
   }
 
-  /** Where CDCL beats lookahead on cubes it may well win on the root, and so it gets more. */
+  /** Where CDCL beats lookahead on cubes and learns good lemmas, it may well win on the root. */
   @ParameterizedTest
   @CsvSource({
-    "1, 0.5, LOOKAHEAD, 2, 5",
-    "2, 0.5, LOOKAHEAD, 2, 5",
-    "1, 2, CUBES, 6, 9",
-    "1, 100, CUBES, 45, 50",
-    "2, 2, CUBES, 10, 13",
-    "2, 100, CUBES, 65, 70",
-    "7, 2, CUBES, 10, 13"
+    "1, 0.5, 0.4, LOOKAHEAD, 2, 5",
+    "2, 0.5, 0.4, LOOKAHEAD, 2, 5",
+    "1, 1.2, 0.4, CUBES, 7, 10",
+    "1, 100, 0.05, CUBES, 13, 17",
+    "1, 100, 0.4, CUBES, 90, 100",
+    "2, 100, 0.05, CUBES, 19, 23",
+    "2, 100, 0.4, CUBES, 125, 140",
+    "7, 100, 0.05, CUBES, 19, 23"
   })
   void aTreeThatClosesSteadilyLosesLittleToCdcl(
-      int threads, double cost, Approach verdict, double least, double most) {
+      int threads, double cost, double good, Approach verdict, double least, double most) {
+    seen.goodLemmas = OptionalDouble.of(good);
     seen.threads = threads;
     seen.lookaheadCost = OptionalDouble.of(cost);
     play(1000, tree -> tree / 100);
@@ -62,7 +68,8 @@ class AdaptivePredictorTest {
   @Test
   void theLastThreadLeavesCdclLongBeforeTheFirst() {
     seen.lookaheadCost = OptionalDouble.of(100);
-    for (int second = 25; second <= 45; second++) {
+    seen.goodLemmas = OptionalDouble.of(0.4);
+    for (int second = 45; second <= 85; second++) {
       play(second, tree -> tree / 100);
       assertEquals(Approach.CDCL, predictor.next(seen, 0));
       assertNotEquals(Approach.CDCL, predictor.next(seen, 1));
@@ -110,6 +117,20 @@ class AdaptivePredictorTest {
     play(60, tree -> closedAtOnce);
     assertTrue(tree() < 0.06 * seen.seconds(Approach.CDCL), seen.spent.toString());
     assertEquals(Optional.of(Approach.CDCL), predictor.verdict(seen));
+  }
+
+  /** Lookahead alone would need weeks, which says nothing about trials. */
+  @Test
+  void givesTrialsTheTimeToComeToALeafUnlessTheLemmasAreGood() {
+    firstLeaf = 1.5;
+    seen.formula = Formula.of(new int[] {1, 8000});
+    seen.lookaheadCost = OptionalDouble.of(0.001);
+    seen.goodLemmas = OptionalDouble.of(0.4);
+    play(5, tree -> tree / 1e6);
+    assertTrue(tree() < 0.7, seen.spent.toString());
+    seen.goodLemmas = OptionalDouble.of(0.1);
+    play(7, tree -> tree / 1e6);
+    assertTrue(seen.closedByCubes > 0, seen.spent.toString());
   }
 
   @Test

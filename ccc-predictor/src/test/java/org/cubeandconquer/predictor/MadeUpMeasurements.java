@@ -15,6 +15,8 @@ public final class MadeUpMeasurements implements Measurements {
   public double seconds;
   public double closedShare;
   public double closedByCdcl;
+  public double closedByCubes;
+  public OptionalDouble goodLemmas = OptionalDouble.empty();
   public boolean givenCubes;
   public int waitingCubes;
   public long unsplitCubes = 1;
@@ -79,7 +81,16 @@ public final class MadeUpMeasurements implements Measurements {
 
   @Override
   public double closedShare(Approach approach) {
-    return approach == Approach.CDCL ? closedByCdcl : 0;
+    return switch (approach) {
+      case CDCL -> closedByCdcl;
+      case CUBES -> closedByCubes;
+      default -> 0;
+    };
+  }
+
+  @Override
+  public OptionalDouble goodLemmas() {
+    return goodLemmas;
   }
 
   @Override

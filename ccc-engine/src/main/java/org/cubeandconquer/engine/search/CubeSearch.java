@@ -94,7 +94,7 @@ public final class CubeSearch implements ConquerJob {
     threads = Math.min(most, run.memory().threads());
     unsplit = new Frontier(threads, ahead != Splitting.LARGEST_FIRST);
     cutOff = new Frontier(threads, true);
-    progress = new SearchProgress(run, solvers.formula(), threads, tree, cutOff);
+    progress = new SearchProgress(run, solvers, threads, tree, cutOff);
     inHand = new AtomicReferenceArray<>(threads);
     while (cubers.size() < policy.cubers(threads, Cuber.threads(ahead))) {
       cubers.add(new Cuber(this, cubers.size(), ahead));

@@ -5,14 +5,17 @@ import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.engine.run.CubeCount;
 import org.cubeandconquer.engine.run.Run;
+import org.cubeandconquer.engine.solvers.Solvers;
 import org.cubeandconquer.engine.tree.CubeTree;
 import org.cubeandconquer.engine.tree.Frontier;
+import org.cubeandconquer.predictor.policy.LemmaQuality;
 import org.cubeandconquer.predictor.policy.Measurements;
 
 /** The measurements of a search, for the policy and for listeners. Reading them takes no lock. */
 final class SearchProgress implements Measurements {
   private final Run run;
   private final Formula formula;
+  private final LemmaQuality lemmas;
   private final int threads;
   private final CubeTree tree;
   private final Frontier cutOff;
@@ -20,9 +23,10 @@ final class SearchProgress implements Measurements {
   private volatile long length = -1;
   private volatile OptionalDouble threshold = OptionalDouble.empty();
 
-  SearchProgress(Run run, Formula formula, int threads, CubeTree tree, Frontier cutOff) {
+  SearchProgress(Run run, Solvers solvers, int threads, CubeTree tree, Frontier cutOff) {
     this.run = run;
-    this.formula = formula;
+    formula = solvers.formula();
+    lemmas = solvers.lemmaQuality();
     this.threads = threads;
     this.tree = tree;
     this.cutOff = cutOff;
@@ -80,6 +84,11 @@ final class SearchProgress implements Measurements {
   @Override
   public boolean hasGivenCubes() {
     return !tree.roots().isEmpty() && tree.roots().get(0).isGiven();
+  }
+
+  @Override
+  public OptionalDouble goodLemmas() {
+    return lemmas.goodPart();
   }
 
   @Override

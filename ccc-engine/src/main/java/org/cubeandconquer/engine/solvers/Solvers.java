@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.Splitting;
+import org.cubeandconquer.predictor.policy.LemmaQuality;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,10 @@ public final class Solvers implements AutoCloseable {
 
   public Formula formula() {
     return formula;
+  }
+
+  public LemmaQuality lemmaQuality() {
+    return exchange.quality;
   }
 
   /** Connects a searcher to the CDCL solvers. No thread is running. */

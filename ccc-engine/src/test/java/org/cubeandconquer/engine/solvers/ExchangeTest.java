@@ -1,11 +1,13 @@
 package org.cubeandconquer.engine.solvers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.predictor.policy.Sharing;
@@ -35,6 +37,19 @@ class ExchangeTest {
       proof.addAll(steps);
       steps.clear();
     }
+  }
+
+  @Test
+  void ratesTheLemmasOfTheWholeFormulaEvenWithNobodyToShareThem() {
+    Exchange exchange = new Exchange();
+    ExchangePort port = exchange.open(ProofLog.NONE);
+    for (Sharing sharing : List.of(Sharing.PORTFOLIO, Sharing.CUBES)) {
+      port.share(sharing);
+      for (int lemma = 0; lemma < 2000; lemma++) {
+        assertFalse(port.wants(sharing == Sharing.CUBES || lemma % 2 == 0 ? 2 : 100, 20));
+      }
+    }
+    assertEquals(OptionalDouble.of(0.5), exchange.quality.goodPart());
   }
 
   @Test

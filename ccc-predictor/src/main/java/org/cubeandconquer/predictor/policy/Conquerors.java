@@ -12,6 +12,9 @@ public final class Conquerors {
   /** Lookahead goes first, for this long. It must find out which subtrees to search outright. */
   private static final double HEAD_START_SECONDS = 0.25;
 
+  /** Trials may have this many times its further time while only it has come to a leaf. */
+  private static final double UNTIL_A_LEAF = 5;
+
   /** The slower one gets between these parts of the faster one's time: more, the closer it is. */
   private static final double LEAST_RETRY = 0.02;
 
@@ -75,16 +78,18 @@ public final class Conquerors {
     double won = progress.seconds(winner);
     double cost = progress.lookaheadCost().orElse(1);
     double closeness = StrictMath.pow(Math.min(cost, 1 / cost), 1 / (1 + overdue));
+    boolean unseen = progress.closedShare() > 0 && progress.closedShare(Approach.CUBES) == 0;
+    double trust = winner == Approach.LOOKAHEAD && !unseen ? warmth(won) : 1;
     double owed =
         Math.max(
             Math.max(LEAST_RETRY, MOST_RETRY * closeness) * won,
-            Math.sqrt(
-                EXPLORING_SECONDS
-                    * (won + (winner == Approach.LOOKAHEAD ? warmth(won) : 1) * left)));
+            Math.sqrt(EXPLORING_SECONDS * (won + trust * left)));
+    double most =
+        winner == Approach.CUBES ? won : (unseen ? UNTIL_A_LEAF : 1) * (won - HEAD_START_SECONDS);
     double lost = progress.seconds(loser);
     boolean retries =
         worker == progress.threads() - 1
-            && lost < won - (winner == Approach.LOOKAHEAD ? HEAD_START_SECONDS : 0)
+            && lost < most
             && lost
                 < StrictMath.pow(STINT, Math.rint(StrictMath.log(owed) / StrictMath.log(STINT)));
     return retries ? loser : winner;

@@ -1,5 +1,6 @@
 package org.cubeandconquer.predictor.policy;
 
+import java.util.OptionalDouble;
 import org.cubeandconquer.api.Progress;
 
 /** What the policy sees of a search: all that a predictor does, and the state of its leaves. */
@@ -12,4 +13,7 @@ public interface Measurements extends Progress {
 
   /** Returns whether the search started from given cubes, and not from the empty one. */
   boolean hasGivenCubes();
+
+  /** Returns {@link LemmaQuality#goodPart}. */
+  OptionalDouble goodLemmas();
 }
