@@ -28,7 +28,7 @@ public final class Race {
     switch (work + "/" + arguments.length) {
       case "fresh/1", "selectors/1" -> race(work, new int[0][]);
       case "backbone/2", "assumptions/2", "cores/2" ->
-          race(work, Workload.clauses(Ccc.create().read(Path.of(arguments[1]))));
+          race(work, Scenario.clauses(Ccc.create().read(Path.of(arguments[1]))));
       case "alloy/1" -> raceInAlloy("");
       case "alloy/2" -> raceInAlloy(arguments[1]);
       default -> {
@@ -39,14 +39,14 @@ public final class Race {
   }
 
   private static void race(String name, int[][] model) throws Exception {
-    Workload work = Workload.valueOf(name.toUpperCase(Locale.ROOT));
+    Scenario work = Scenario.valueOf(name.toUpperCase(Locale.ROOT));
     int[][] questions = work.questions(model, new Random(1));
     Timing ccc = Fork.run(() -> new Timing(work, "ccc", model, questions), Timing.class);
     Timing sat4j = Fork.run(() -> new Timing(work, "sat4j", model, questions), Timing.class);
     requireAgreement(work.agree(model, ccc.answers, sat4j.answers), name);
     print(
         name + ", " + ccc.answers.length + " answers", ccc.cold, sat4j.cold, ccc.warm, sat4j.warm);
-    if (work == Workload.SELECTORS) {
+    if (work == Scenario.SELECTORS) {
       System.out.printf(
           Locale.ROOT,
           "late over early calls: CCC %.2f, Sat4j %.2f%n",

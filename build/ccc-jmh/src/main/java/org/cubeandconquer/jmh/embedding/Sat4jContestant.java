@@ -19,7 +19,7 @@ final class Sat4jContestant implements Contestant {
   Sat4jContestant(int[][] clauses) {
     // A timeout in seconds, which is the default, would cost it a timer thread for each call.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
-    solver.newVar(Workload.variables(clauses));
+    solver.newVar(Scenario.variables(clauses));
   }
 
   @Override

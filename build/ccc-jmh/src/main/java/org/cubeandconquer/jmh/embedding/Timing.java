@@ -15,7 +15,7 @@ final class Timing implements Serializable {
   /** The time of the last tenth of the warm answers over that of the second tenth. */
   final double slowdown;
 
-  Timing(Workload work, String name, int[][] model, int[][] questions) {
+  Timing(Scenario work, String name, int[][] model, int[][] questions) {
     long start = System.nanoTime();
     work.answer(name, model, questions, answer -> {});
     long middle = System.nanoTime();

@@ -11,7 +11,7 @@ import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.testkit.Formulas;
 
 /** The kinds of work. Each makes its questions before the race, and checks the answers after it. */
-enum Workload {
+enum Scenario {
   /** A solver for each of 10,000 random formulas of 50 variables, at the threshold. */
   FRESH {
     @Override
