@@ -37,9 +37,11 @@ final class Hedging implements Predictor {
   private static final double IF_LEMMAS_ARE_POOR = 2.5;
   private static final double IF_LEMMAS_ARE_GOOD = 16;
 
-  // The parts of good lemmas up to which they count as poor, and from which as good.
+  // Lemmas count as poor up to this part of good ones, and as good from that, once there are
+  // enough.
   private static final double POOR = 0.18;
   private static final double GOOD = 0.26;
+  private static final int LEAST_LEMMAS = 1000;
 
   /** The last few percent of a tree often take as long as the rest, which is no cause for doubt. */
   private static final double USUAL_DELAY = 2;
@@ -150,9 +152,12 @@ final class Hedging implements Predictor {
             >= reluctance * Math.max(factor * hedge * atStake, forDelay);
   }
 
-  /** Grades CDCL's lemmas from 0, for poor or unrated ones, to 1. */
+  /** Grades CDCL's lemmas from 0, for poor ones or too few, to 1. */
   private static double lemmaGrade(Progress progress) {
-    double good = progress instanceof Measurements search ? search.goodLemmas().orElse(0) : 0;
+    if (!(progress instanceof Measurements search) || search.lemmas() < LEAST_LEMMAS) {
+      return 0;
+    }
+    double good = (double) search.goodLemmas() / search.lemmas();
     return Math.max(0, Math.min(1, (good - POOR) / (GOOD - POOR)));
   }
 

@@ -55,7 +55,7 @@ class AdaptivePredictorTest {
   })
   void aTreeThatClosesSteadilyLosesLittleToCdcl(
       int threads, double cost, double good, Approach verdict, double least, double most) {
-    seen.goodLemmas = OptionalDouble.of(good);
+    seen.goodLemmas = good;
     seen.threads = threads;
     seen.lookaheadCost = OptionalDouble.of(cost);
     play(1000, tree -> tree / 100);
@@ -66,9 +66,18 @@ class AdaptivePredictorTest {
   }
 
   @Test
+  void aFewGoodLemmasSayNothing() {
+    seen.lookaheadCost = OptionalDouble.of(100);
+    seen.lemmas = 100;
+    seen.goodLemmas = 1;
+    play(1000, tree -> tree / 100);
+    assertEquals(21, seen.seconds(Approach.CDCL), 2);
+  }
+
+  @Test
   void theLastThreadLeavesCdclLongBeforeTheFirst() {
     seen.lookaheadCost = OptionalDouble.of(100);
-    seen.goodLemmas = OptionalDouble.of(0.4);
+    seen.goodLemmas = 0.4;
     for (int second = 45; second <= 85; second++) {
       play(second, tree -> tree / 100);
       assertEquals(Approach.CDCL, predictor.next(seen, 0));
@@ -125,10 +134,10 @@ class AdaptivePredictorTest {
     firstLeaf = 1.5;
     seen.formula = Formula.of(new int[] {1, 8000});
     seen.lookaheadCost = OptionalDouble.of(0.001);
-    seen.goodLemmas = OptionalDouble.of(0.4);
+    seen.goodLemmas = 0.4;
     play(5, tree -> tree / 1e6);
     assertTrue(tree() < 0.7, seen.spent.toString());
-    seen.goodLemmas = OptionalDouble.of(0.1);
+    seen.goodLemmas = 0.1;
     play(7, tree -> tree / 1e6);
     assertTrue(seen.closedByCubes > 0, seen.spent.toString());
   }

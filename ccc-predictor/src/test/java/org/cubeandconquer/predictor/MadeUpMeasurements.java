@@ -16,7 +16,8 @@ public final class MadeUpMeasurements implements Measurements {
   public double closedShare;
   public double closedByCdcl;
   public double closedByCubes;
-  public OptionalDouble goodLemmas = OptionalDouble.empty();
+  public long lemmas = 10_000;
+  public double goodLemmas;
   public boolean givenCubes;
   public int waitingCubes;
   public long unsplitCubes = 1;
@@ -89,8 +90,13 @@ public final class MadeUpMeasurements implements Measurements {
   }
 
   @Override
-  public OptionalDouble goodLemmas() {
-    return goodLemmas;
+  public long lemmas() {
+    return lemmas;
+  }
+
+  @Override
+  public long goodLemmas() {
+    return Math.round(goodLemmas * lemmas);
   }
 
   @Override

@@ -5,17 +5,17 @@ import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.engine.run.CubeCount;
 import org.cubeandconquer.engine.run.Run;
+import org.cubeandconquer.engine.solvers.LemmaCounts;
 import org.cubeandconquer.engine.solvers.Solvers;
 import org.cubeandconquer.engine.tree.CubeTree;
 import org.cubeandconquer.engine.tree.Frontier;
-import org.cubeandconquer.predictor.policy.LemmaQuality;
 import org.cubeandconquer.predictor.policy.Measurements;
 
 /** The measurements of a search, for the policy and for listeners. Reading them takes no lock. */
 final class SearchProgress implements Measurements {
   private final Run run;
   private final Formula formula;
-  private final LemmaQuality lemmas;
+  private final LemmaCounts learned;
   private final int threads;
   private final CubeTree tree;
   private final Frontier cutOff;
@@ -26,7 +26,7 @@ final class SearchProgress implements Measurements {
   SearchProgress(Run run, Solvers solvers, int threads, CubeTree tree, Frontier cutOff) {
     this.run = run;
     formula = solvers.formula();
-    lemmas = solvers.lemmaQuality();
+    learned = solvers.learned();
     this.threads = threads;
     this.tree = tree;
     this.cutOff = cutOff;
@@ -87,8 +87,13 @@ final class SearchProgress implements Measurements {
   }
 
   @Override
-  public OptionalDouble goodLemmas() {
-    return lemmas.goodPart();
+  public long lemmas() {
+    return learned.all();
+  }
+
+  @Override
+  public long goodLemmas() {
+    return learned.good();
   }
 
   @Override

@@ -8,14 +8,13 @@ import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.api.spi.Verification.Lemma;
 import org.cubeandconquer.engine.run.RunLog;
-import org.cubeandconquer.predictor.policy.LemmaQuality;
 import org.jspecify.annotations.Nullable;
 
 /** Connects the CDCL solvers that share clauses: with each other, and with a journal. */
 public final class Exchange {
   final List<ExchangePort> ports = new CopyOnWriteArrayList<>();
   final SharedLemmas lemmas = new SharedLemmas();
-  final LemmaQuality quality = new LemmaQuality();
+  final LemmaCounts learned = new LemmaCounts();
 
   /** The clauses of earlier starts, each as the cube of its literals. */
   final List<Cube> inherited;

@@ -32,7 +32,7 @@ final class ExchangePort implements ClauseExchange {
   private final AtomicInteger inboxInts = new AtomicInteger();
   private List<Cube> inherited;
   private Sharing sharing = Sharing.NONE;
-  private boolean rates;
+  private boolean isInAPortfolio;
   private @Nullable VariableTally tally;
   private int[] pending = new int[64];
   private int filled;
@@ -57,7 +57,7 @@ final class ExchangePort implements ClauseExchange {
   /** Sets which clauses go to the other solvers from now on. */
   void share(Sharing which) {
     sharing = exchange.ports.size() > 1 ? which : Sharing.NONE;
-    rates = which == Sharing.PORTFOLIO;
+    isInAPortfolio = which == Sharing.PORTFOLIO;
   }
 
   /** Sets what counts the clauses that the solver learns from now on. */
@@ -71,8 +71,8 @@ final class ExchangePort implements ClauseExchange {
 
   @Override
   public boolean wants(int size, int glue) {
-    if (rates) {
-      exchange.quality.note(size, glue);
+    if (isInAPortfolio) {
+      exchange.learned.note(size, glue);
     }
     return tally != null
         || sharing.accepts(size, glue)

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.Splitting;
-import org.cubeandconquer.predictor.policy.LemmaQuality;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +42,8 @@ public final class Solvers implements AutoCloseable {
     return formula;
   }
 
-  public LemmaQuality lemmaQuality() {
-    return exchange.quality;
+  public LemmaCounts learned() {
+    return exchange.learned;
   }
 
   /** Connects a searcher to the CDCL solvers. No thread is running. */

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.predictor.policy.Sharing;
@@ -40,7 +39,7 @@ class ExchangeTest {
   }
 
   @Test
-  void ratesTheLemmasOfTheWholeFormulaEvenWithNobodyToShareThem() {
+  void countsTheLemmasOfTheWholeFormulaEvenWithNobodyToShareThem() {
     Exchange exchange = new Exchange();
     ExchangePort port = exchange.open(ProofLog.NONE);
     for (Sharing sharing : List.of(Sharing.PORTFOLIO, Sharing.CUBES)) {
@@ -49,7 +48,8 @@ class ExchangeTest {
         assertFalse(port.wants(sharing == Sharing.CUBES || lemma % 2 == 0 ? 2 : 100, 20));
       }
     }
-    assertEquals(OptionalDouble.of(0.5), exchange.quality.goodPart());
+    assertEquals(2000, exchange.learned.all());
+    assertEquals(1000, exchange.learned.good());
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.cubeandconquer.predictor.policy;
 
-import java.util.OptionalDouble;
 import org.cubeandconquer.api.Progress;
 
 /** What the policy sees of a search: all that a predictor does, and the state of its leaves. */
@@ -14,6 +13,9 @@ public interface Measurements extends Progress {
   /** Returns whether the search started from given cubes, and not from the empty one. */
   boolean hasGivenCubes();
 
-  /** Returns {@link LemmaQuality#goodPart}. */
-  OptionalDouble goodLemmas();
+  /** Returns how many clauses CDCL has learned on the whole formula. */
+  long lemmas();
+
+  /** Returns how many of those are short or of low glue: {@link Sharing#PORTFOLIO} takes them. */
+  long goodLemmas();
 }
