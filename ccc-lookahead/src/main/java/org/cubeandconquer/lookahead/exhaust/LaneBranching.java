@@ -37,7 +37,9 @@ final class LaneBranching {
   private int[] order = {};
 
   private boolean counting;
-  private long begun;
+
+  /** The searches that began while counting did not pay. */
+  private long unpaid;
 
   // The recent choices that were made with counts, and those of them that the counts changed.
   private double counted;
@@ -53,7 +55,7 @@ final class LaneBranching {
   void begin(Residual weighed) {
     residual = weighed;
     sortByWeight();
-    counting = changed >= LEAST_CHANGED * counted || ++begun % RETRY == 0;
+    counting = changed >= LEAST_CHANGED * counted || ++unpaid % RETRY == 0;
     if (counting) {
       counted *= MEMORY;
       changed *= MEMORY;

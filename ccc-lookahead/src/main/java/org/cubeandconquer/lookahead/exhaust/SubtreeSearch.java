@@ -86,10 +86,11 @@ public final class SubtreeSearch {
   public State step() {
     long changed = sweep();
     long conflicts = lanes.failed() & searches.active();
-    long settled = searches.active() & ~conflicts & ~changed;
+    long live = searches.active() & ~conflicts;
+    long settled = live & ~changed;
     searches.backtrack(conflicts);
     effort++;
-    if (branching.isDue(settled, settled | (changed & searches.active() & ~conflicts))) {
+    if (branching.isDue(settled, live)) {
       searches.prepareDecisions(settled);
       models = branching.decide(settled, lanes.masks());
       if (models != 0) {
