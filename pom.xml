@@ -5,7 +5,7 @@
 
   <groupId>org.cubeandconquer</groupId>
   <artifactId>ccc-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <description>A SAT solver built on Concurrent Cube-and-Conquer.</description>
 
@@ -21,6 +21,9 @@
     <module>ccc-conquer</module>
     <module>ccc-predictor</module>
     <module>ccc-engine</module>
+    <module>reasoning/ccc-logic</module>
+    <module>reasoning/ccc-optimize</module>
+    <module>reasoning/ccc-count</module>
     <module>build/ccc-all</module>
     <module>build/ccc-bom</module>
     <module>integrations/ccc-alloy</module>
@@ -75,6 +78,21 @@
       <dependency>
         <groupId>org.cubeandconquer</groupId>
         <artifactId>ccc-structure</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cubeandconquer</groupId>
+        <artifactId>ccc-logic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cubeandconquer</groupId>
+        <artifactId>ccc-optimize</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cubeandconquer</groupId>
+        <artifactId>ccc-count</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

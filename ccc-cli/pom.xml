@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.cubeandconquer</groupId>
     <artifactId>ccc-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>ccc-cli</artifactId>
@@ -84,6 +84,19 @@
       <groupId>org.cubeandconquer</groupId>
       <artifactId>ccc-structure</artifactId>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-count</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-logic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-optimize</artifactId>
     </dependency>
     <dependency>
       <groupId>org.cubeandconquer</groupId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.cubeandconquer</groupId>
     <artifactId>ccc-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>ccc-engine</artifactId>

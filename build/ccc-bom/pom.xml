@@ -6,7 +6,7 @@
   <!-- It has no parent, whose choice of other libraries would be forced on those who import it. -->
   <groupId>org.cubeandconquer</groupId>
   <artifactId>ccc-bom</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <description>The versions of all library modules.</description>
 
@@ -50,6 +50,21 @@
       <dependency>
         <groupId>org.cubeandconquer</groupId>
         <artifactId>ccc-structure</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cubeandconquer</groupId>
+        <artifactId>ccc-logic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cubeandconquer</groupId>
+        <artifactId>ccc-optimize</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cubeandconquer</groupId>
+        <artifactId>ccc-count</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,7 +21,7 @@
       <dependency>
         <groupId>org.cubeandconquer</groupId>
         <artifactId>ccc-bom</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0-SNAPSHOT</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -87,7 +87,7 @@ class ArtifactsIT {
   @Test
   void documentsAllThatItExports() throws IOException {
     for (String name : exported) {
-      Path folder = Checkout.ROOT.resolve(module + "/src/main/java/" + name.replace('.', '/'));
+      Path folder = Checkout.folder(module).resolve("src/main/java/" + name.replace('.', '/'));
       assertEquals(List.of(), Undocumented.in(folder));
     }
   }

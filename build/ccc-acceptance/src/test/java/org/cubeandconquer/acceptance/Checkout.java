@@ -16,6 +16,7 @@ final class Checkout {
   static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
   static final String VERSION = System.getProperty("ccc.version");
   static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
+  private static final Path REASONING = ROOT.resolve("reasoning");
 
   private Checkout() {}
 
@@ -32,8 +33,9 @@ final class Checkout {
 
   /** Returns the modules that an embedder may depend on: the modular ones, less the command. */
   static List<String> libraries() throws IOException {
-    try (Stream<Path> folders = Files.list(ROOT)) {
-      return folders
+    try (Stream<Path> top = Files.list(ROOT);
+        Stream<Path> reasoning = Files.list(REASONING)) {
+      return Stream.concat(top, reasoning)
           .filter(folder -> Files.exists(folder.resolve("src/main/java/module-info.java")))
           .map(folder -> folder.getFileName().toString())
           .filter(name -> !name.equals("ccc-cli"))
@@ -42,8 +44,12 @@ final class Checkout {
     }
   }
 
+  static Path folder(String module) {
+    return (Files.exists(ROOT.resolve(module)) ? ROOT : REASONING).resolve(module);
+  }
+
   static Path jar(String module, String suffix) {
-    return ROOT.resolve(module).resolve("target").resolve(module + "-" + VERSION + suffix + ".jar");
+    return folder(module).resolve("target").resolve(module + "-" + VERSION + suffix + ".jar");
   }
 
   /** Runs a command that must succeed, and returns all that it printed. */

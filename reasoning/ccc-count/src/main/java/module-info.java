@@ -1,0 +1,5 @@
+/** An exact model counter. */
+module org.cubeandconquer.count {
+  requires static org.jspecify;
+  requires org.cubeandconquer.api;
+}

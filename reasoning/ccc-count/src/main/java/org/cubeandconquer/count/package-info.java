@@ -1,0 +1,5 @@
+/** An exact model counter. */
+@NullMarked
+package org.cubeandconquer.count;
+
+import org.jspecify.annotations.NullMarked;
