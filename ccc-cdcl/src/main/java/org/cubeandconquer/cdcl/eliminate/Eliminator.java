@@ -115,7 +115,7 @@ public final class Eliminator {
     extension.eliminate(var);
     retire(2 * var);
     retire(2 * var + 1);
-    for (int ref = firstResolvent; ref < arena.end; ref = arena.next(ref)) {
+    for (int ref = firstResolvent; ref < arena.end && !meter.interrupted(); ref = arena.next(ref)) {
       subsumer.accept(ref);
     }
 

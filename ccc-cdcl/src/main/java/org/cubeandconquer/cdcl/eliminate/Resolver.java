@@ -63,11 +63,12 @@ public final class Resolver implements Gates.Consumer {
       arena.copy(positives.get(i), side);
       side.swap(side.indexOf(2 * var), side.size - 1);
       side.pop();
+      meter.work += side.size >> 1;
       marks.set(side, true);
       int partners = usedGate() && i >= positiveGates ? negativeGates : negatives.size;
       for (int j = 0; j < partners && left >= 0; j++) {
         int size = resolveWith(negatives.get(j), 2 * var + 1);
-        left = size > MAX_SIZE ? -1 : left - Integer.signum(size);
+        left = size > MAX_SIZE || meter.interrupted() ? -1 : left - Integer.signum(size);
       }
       marks.set(side, false);
     }

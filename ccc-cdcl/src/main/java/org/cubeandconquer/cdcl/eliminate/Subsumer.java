@@ -76,7 +76,8 @@ public final class Subsumer {
   }
 
   private boolean isCandidate(int ref) {
-    boolean candidate = arena.isIrredundant(ref);
+    meter.work++;
+    boolean candidate = arena.isIrredundant(ref) && arena.size(ref) <= MAX_SIZE;
     for (int i = 0; candidate && i < arena.size(ref); i++) {
       candidate = variables.is(arena.lit(ref, i) >> 1, Variables.TOUCHED);
     }

@@ -139,7 +139,7 @@ public final class VariableAdder {
     }
     marks.set(quotient, true);
     int size = occurrences.purge(rarest);
-    meter.work += 4 + 2L * size;
+    meter.work += 4 + (2L + (factors.size >> 4)) * size;
     for (int i = 0; i < size; i++) {
       int ref = occurrences.ref(rarest, i);
       int lit = arena.size(ref) == quotient.size + 1 ? onlyUnmarked(ref) : Variables.NONE;

@@ -37,11 +37,17 @@ public final class Congruence {
     form = new NormalForm(trail, gates, classes);
   }
 
-  /** Spends up to a budget on finding gates, and as much again on merging them. */
-  public void run(long budget) {
+  /**
+   * Spends up to a budget on finding gates, and as much again on merging them.
+   *
+   * @param maxLits bounds the memory for gates, of which repeated clauses give very many
+   */
+  public void run(long budget, int maxLits) {
     long limit = meter.work + budget;
     Allowance allowance = new Allowance(meter, budget);
-    for (int var = 0; var < trail.variables() && allowance.isLeft(); var++) {
+    for (int var = 0;
+        var < trail.variables() && gates.lits() < maxLits && allowance.isLeft();
+        var++) {
       int before = gates.size();
       finder.find(var, gates);
       allowance.earn(gates.size() - before);
@@ -102,15 +108,21 @@ public final class Congruence {
       int winner = Math.min(first, second);
       int loser = Math.max(first, second);
       classes.join(winner, loser, cases);
-      gates.handOver(loser >> 1, winner >> 1, pending);
+      handOver(loser, winner);
       meter.count(Count.CONGRUENT);
     }
+  }
+
+  private void handOver(int lit, int heir) {
+    int before = pending.size;
+    gates.handOver(lit >> 1, heir >> 1, pending);
+    meter.work += 2L * (pending.size - before);
   }
 
   private void fix(int root) {
     if (trail.values[root] <= 0) {
       classes.fix(root, cases);
-      gates.handOver(root >> 1, root >> 1, pending);
+      handOver(root, root);
       meter.count(Count.CONGRUENT);
     }
   }

@@ -41,6 +41,11 @@ final class GateList implements Gates.Consumer {
     return functions.size;
   }
 
+  /** Returns the number of all outputs and inputs. */
+  int lits() {
+    return lits.size;
+  }
+
   int function(int gate) {
     return functions.get(gate);
   }

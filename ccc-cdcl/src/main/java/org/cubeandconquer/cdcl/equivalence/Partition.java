@@ -66,7 +66,7 @@ final class Partition {
       return;
     }
     meter.work += distinct.size >> 3;
-    for (int i = 0; i < distinct.size && signatures[var] != 0; i++) {
+    for (int i = 0; i < distinct.size && signatures[var] != 0 && !meter.interrupted(); i++) {
       int other = lits.get(distinct.get(i));
       if (signatures[other >> 1] == signatures[var]
           && excludes(lit, other ^ 1)

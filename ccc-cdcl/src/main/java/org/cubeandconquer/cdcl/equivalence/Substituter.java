@@ -46,7 +46,7 @@ public final class Substituter {
       return;
     }
     for (int ref = 0; ref < end; ref = arena.next(ref)) {
-      if (clauses.refuted() || meter.interruptedAfter(3)) {
+      if (clauses.refuted() || meter.interruptedAfter(3 + (arena.size(ref) >> 2))) {
         return;
       }
       rewrite(ref);
@@ -57,7 +57,8 @@ public final class Substituter {
   }
 
   private boolean buildGraph() {
-    for (int ref = 0; ref < arena.end && !meter.interruptedAfter(3); ref = arena.next(ref)) {
+    for (int ref = 0; ref < arena.end && !meter.interrupted(); ref = arena.next(ref)) {
+      meter.work += 3 + (arena.size(ref) >> 3);
       if (clauses.tidy(ref) && arena.size(ref) == 2) {
         edges.expect(arena.lit(ref, 0) ^ 1);
         edges.expect(arena.lit(ref, 1) ^ 1);

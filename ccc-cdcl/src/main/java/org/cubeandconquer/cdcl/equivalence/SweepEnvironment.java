@@ -8,7 +8,7 @@ import org.cubeandconquer.cdcl.util.IntList;
 
 /** The clauses around one variable, in a solver of their own, whose variable 0 is the centre. */
 public final class SweepEnvironment {
-  private static final int MAX_CLAUSE_SIZE = 32;
+  static final int MAX_CLAUSE_SIZE = 32;
 
   /** A literal that is everywhere, such as a circuit's input, must not fill the environment. */
   private static final int MAX_PER_LITERAL = 128;

@@ -107,7 +107,7 @@ public final class Sweeper {
       lits.add(environment.outer(constants.get(i)));
       clauses.deriveShort(lits);
     }
-    for (int i = 0; i < pairs.size && !clauses.refuted(); i += 2) {
+    for (int i = 0; i < pairs.size && !clauses.refuted() && !meter.interrupted(); i += 2) {
       int kept = environment.outer(pairs.get(i));
       int replaced = environment.outer(pairs.get(i + 1));
       rewrite(replaced, kept);
@@ -118,6 +118,10 @@ public final class Sweeper {
   private void rewrite(int from, int to) {
     for (int i = occurrences.purge(from) - 1; i >= 0; i--) {
       int ref = occurrences.ref(from, i);
+      if (arena.size(ref) > SweepEnvironment.MAX_CLAUSE_SIZE) {
+        // No environment takes it, and substitution rewrites it once for all pairs.
+        continue;
+      }
       arena.copy(ref, lits);
       lits.data[lits.indexOf(from)] = to;
       if (occurrences.deriveNormalized(lits)) {

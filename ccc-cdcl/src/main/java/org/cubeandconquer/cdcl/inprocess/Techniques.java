@@ -65,7 +65,16 @@ final class Techniques {
     VivifyQueue queue = new VivifyQueue(s.variables, s.arena, s.tiers, meter);
     vivifier =
         new Vivifier(
-            s.trail, s.arena, s.clauses, s.attacher, s.propagator, s.proof, meter, s.cone, queue);
+            s.trail,
+            s.arena,
+            s.marks,
+            s.clauses,
+            s.attacher,
+            s.propagator,
+            s.proof,
+            meter,
+            s.cone,
+            queue);
     Components components = new Components(s.variables, s.trail, s.watches, meter);
     substituter =
         new Substituter(s.variables, s.arena, s.watches, s.clauses, s.extension, meter, components);
@@ -103,7 +112,8 @@ final class Techniques {
     if (mayGoOn() && context.get(Options.CONGRUENCE) && !congruenceBackoff.skips()) {
       long before = meter.get(Count.CONGRUENT);
       if (occurrences.connect()) {
-        new Congruence(state.trail, state.clauses, state.proof, meter, gates).run(effort);
+        new Congruence(state.trail, state.clauses, state.proof, meter, gates)
+            .run(effort, state.arena.end);
       }
       finishMerging(meter.get(Count.CONGRUENT) - before, congruenceBackoff);
     }

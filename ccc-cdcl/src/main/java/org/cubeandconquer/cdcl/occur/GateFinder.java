@@ -60,6 +60,7 @@ public final class GateFinder {
       if (collectInputs(occurrences.ref(output, i), output)) {
         more = consumer.accept(Gates.AND, output, inputs);
       }
+      meter.work += inputs.size >> 1;
     }
     marks.set(implied, false);
     return more;
@@ -81,7 +82,7 @@ public final class GateFinder {
   /** Finds any function, XOR among them, that has a clause with all its inputs. */
   private boolean findTables(int lit, Gates.Consumer consumer) {
     int output = lit & ~1;
-    for (int i = 0; i < occurrences.size(lit); i++) {
+    for (int i = 0; i < occurrences.size(lit) && !meter.interruptedAfter(tried.size >> 4); i++) {
       int ref = occurrences.ref(lit, i);
       int signature = occurrences.signature(lit, i);
       if (arena.size(ref) < 3
@@ -172,11 +173,11 @@ public final class GateFinder {
   }
 
   private boolean findChoices(int output, Gates.Consumer consumer) {
-    for (int i = 0; i < branches.size; i += 2) {
-      meter.work += i >> 3;
+    for (int i = 0; i < branches.size && !meter.interruptedAfter(i >> 3); i += 2) {
       for (int j = 0; j < i; j += 2) {
         if (branches.get(i) == (branches.get(j) ^ 1)
             && branches.get(i + 1) != (branches.get(j + 1) ^ 1)) {
+          meter.work += 4;
           inputs.setTo(branches.get(i), branches.get(i + 1)).add(branches.get(j + 1));
           if (!consumer.accept(Gates.IF_THEN_ELSE, output, inputs)) {
             return false;

@@ -5,6 +5,7 @@ import org.cubeandconquer.cdcl.state.ClauseArena;
 import org.cubeandconquer.cdcl.state.Clauses;
 import org.cubeandconquer.cdcl.state.Meter;
 import org.cubeandconquer.cdcl.state.Trail;
+import org.cubeandconquer.cdcl.state.Variables;
 import org.cubeandconquer.cdcl.state.Watches;
 import org.cubeandconquer.cdcl.util.IntList;
 
@@ -13,12 +14,16 @@ import org.cubeandconquer.cdcl.util.IntList;
  * removed clause stays in the lists until they are purged. The clauses must be detached.
  */
 public final class Occurrences {
+  /** A longer clause waits for the end of a chain of units, or each would make a copy of it. */
+  private static final int MAX_EAGER_SIZE = 32;
+
   private final Trail trail;
   private final ClauseArena arena;
   private final Watches lists;
   private final Clauses clauses;
   private final Meter meter;
   private final IntList kept = new IntList();
+  private final IntList postponed = new IntList();
   private int[] counts = new int[0];
   private int propagated;
 
@@ -33,6 +38,7 @@ public final class Occurrences {
   /** Fills the lists, and returns whether they can be used. Either way, disconnect afterwards. */
   public boolean connect() {
     propagated = trail.size;
+    postponed.clear();
     if (counts.length < 2 * trail.variables()) {
       counts = new int[2 * trail.variables()];
     }
@@ -151,16 +157,17 @@ public final class Occurrences {
 
   /** Applies the new units to the clauses. Returns false if they are refuted or it was stopped. */
   public boolean propagate() {
-    for (; propagated < trail.size && !clauses.refuted(); propagated++) {
-      if (meter.interrupted()) {
+    while (!clauses.refuted() && (propagated < trail.size || !postponed.isEmpty())) {
+      if (meter.interruptedAfter(1)) {
         return false;
       }
-      int unit = trail.lits[propagated];
-      for (int i = purge(unit) - 1; i >= 0; i--) {
-        remove(ref(unit, i));
-      }
-      for (int i = purge(unit ^ 1) - 1; i >= 0; i--) {
-        strengthen(ref(unit ^ 1, i), unit ^ 1);
+      if (propagated < trail.size) {
+        apply(trail.lits[propagated++]);
+      } else {
+        int ref = postponed.pop();
+        if (!arena.is(ref, ClauseArena.GARBAGE)) {
+          strengthen(ref, Variables.NONE);
+        }
       }
     }
     return !clauses.refuted();
@@ -170,6 +177,20 @@ public final class Occurrences {
   public void grow() {
     if (counts.length < 2 * trail.variables()) {
       counts = IntList.enlarged(counts, 2L * trail.variables());
+    }
+  }
+
+  private void apply(int unit) {
+    for (int i = purge(unit) - 1; i >= 0; i--) {
+      remove(ref(unit, i));
+    }
+    for (int i = purge(unit ^ 1) - 1; i >= 0; i--) {
+      int ref = ref(unit ^ 1, i);
+      if (arena.size(ref) > MAX_EAGER_SIZE) {
+        postponed.add(ref);
+      } else {
+        strengthen(ref, unit ^ 1);
+      }
     }
   }
 

@@ -43,7 +43,7 @@ public final class Prober {
   }
 
   private boolean impliesSomething(int lit) {
-    meter.work++;
+    meter.work += 1 + (watches.size(lit ^ 1) >> 3);
     for (int at = watches.start(lit ^ 1), end = watches.end(lit ^ 1); at < end; at += 2) {
       if (watches.pool[at + 1] == Watches.BINARY) {
         return true;

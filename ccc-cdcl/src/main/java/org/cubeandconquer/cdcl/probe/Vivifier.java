@@ -6,6 +6,7 @@ import org.cubeandconquer.cdcl.state.Clauses;
 import org.cubeandconquer.cdcl.state.Cone;
 import org.cubeandconquer.cdcl.state.Count;
 import org.cubeandconquer.cdcl.state.Hints;
+import org.cubeandconquer.cdcl.state.Marks;
 import org.cubeandconquer.cdcl.state.Meter;
 import org.cubeandconquer.cdcl.state.Proof;
 import org.cubeandconquer.cdcl.state.Propagator;
@@ -25,6 +26,7 @@ public final class Vivifier {
 
   private final Trail trail;
   private final ClauseArena arena;
+  private final Marks marks;
   private final Clauses clauses;
   private final Attacher attacher;
   private final Propagator propagator;
@@ -40,6 +42,7 @@ public final class Vivifier {
   public Vivifier(
       Trail trail,
       ClauseArena arena,
+      Marks marks,
       Clauses clauses,
       Attacher attacher,
       Propagator propagator,
@@ -49,6 +52,7 @@ public final class Vivifier {
       VivifyQueue queue) {
     this.trail = trail;
     this.arena = arena;
+    this.marks = marks;
     this.clauses = clauses;
     this.attacher = attacher;
     this.propagator = propagator;
@@ -80,7 +84,7 @@ public final class Vivifier {
       return;
     }
     int level = 0;
-    for (int i = 0; i < lits.size; i++) {
+    for (int i = 0; i < lits.size && !meter.interrupted(); i++) {
       int lit = lits.get(i);
       if (level < trail.level && trail.decision(level + 1) == (lit ^ 1)) {
         level++;
@@ -127,14 +131,13 @@ public final class Vivifier {
   }
 
   private boolean isSubsumedBy(int lit, int reason) {
-    if (reason < 0) {
-      return lits.indexOf(lit) >= 0 && lits.indexOf(Trail.otherOf(reason)) >= 0;
-    }
-    int at = reason + ClauseArena.LITS;
-    while (at < arena.stop(reason) && lits.indexOf(arena.words[at]) >= 0) {
-      at++;
-    }
-    return at == arena.stop(reason);
+    marks.set(lits, true);
+    boolean subsumed =
+        reason < 0
+            ? marks.has(lit) && marks.has(Trail.otherOf(reason))
+            : marks.hasAll(arena.words, reason + ClauseArena.LITS, arena.stop(reason));
+    marks.set(lits, false);
+    return subsumed;
   }
 
   private void remove(int ref) {

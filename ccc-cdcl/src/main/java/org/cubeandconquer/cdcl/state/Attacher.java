@@ -147,7 +147,7 @@ public final class Attacher {
       irredundant = 0;
     }
     for (; cursor < arena.end; cursor = arena.next(cursor)) {
-      if (meter.interruptedAfter(3)) {
+      if (meter.interruptedAfter(3 + (arena.size(cursor) >> 3))) {
         return false;
       }
       if (clauses.tidy(cursor)) {

@@ -37,6 +37,7 @@ public final class Cone {
 
   private void markReason(int reason) {
     if (reason >= 0) {
+      meter.work += arena.size(reason) >> 3;
       for (int at = reason + ClauseArena.LITS, stop = arena.stop(reason); at < stop; at++) {
         mark(arena.words[at]);
       }

@@ -32,6 +32,10 @@ public final class WeightTransfer extends Walker {
 
   private final IntList candidates = new IntList();
 
+  // Each false clause takes weight in a step of its own, since one may neighbour all others.
+  private int takers;
+  private int nextTaker;
+
   /** Starts from some values. */
   public WeightTransfer(WalkClauses clauses, IntPredicate values, SplittableRandom random) {
     super(new WalkAssignment(clauses, values, FIRST_WEIGHT));
@@ -42,13 +46,16 @@ public final class WeightTransfer extends Walker {
 
   @Override
   void step() {
+    if (nextTaker < takers) {
+      takeWeight(assignment.broken.get(nextTaker++));
+      return;
+    }
     int lit = bestFlip();
     if (lit != NONE) {
       assignment.flip(lit);
-      return;
-    }
-    for (int i = 0; i < assignment.broken.size; i++) {
-      takeWeight(assignment.broken.get(i));
+    } else {
+      nextTaker = 0;
+      takers = assignment.broken.size;
     }
   }
 

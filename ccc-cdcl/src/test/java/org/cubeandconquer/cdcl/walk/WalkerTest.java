@@ -1,6 +1,7 @@
 package org.cubeandconquer.cdcl.walk;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -42,6 +43,21 @@ class WalkerTest {
           Formula formula = Formulas.uniform(3, 500, 1800, random);
           assertEquals(0, falseClauses(formula, walk(formula, weighted, 100_000_000, random)));
         });
+  }
+
+  /** All of many false clauses share a literal, whose flip would break more than it mends. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void overrunsItsWorkByOnePassAtMost(boolean weighted) {
+    Formula.Builder builder = Formula.builder();
+    for (int variable = 2; variable < 5000; variable++) {
+      builder.add(1, variable).add(-1).add(-variable);
+    }
+    Formula formula = builder.build();
+    Walker walker = walk(formula, weighted, 0, new Random(1));
+    for (int turn = 0; turn < 10; turn++) {
+      assertTrue(walker.walk(1) < 4L * formula.literals());
+    }
   }
 
   @ParameterizedTest
