@@ -36,7 +36,10 @@ class LoadersIT {
     Configuration modules =
         ModuleLayer.boot()
             .configuration()
-            .resolveAndBind(ModuleFinder.of(jars), ModuleFinder.of(), Set.of(ENGINE));
+            .resolveAndBind(
+                ModuleFinder.of(jars),
+                ModuleFinder.of(),
+                Set.of(ENGINE, "com.github.luben.zstd_jni"));
     assertClientWorksOver(
         ModuleLayer.boot().defineModulesWithOneLoader(modules, PLATFORM).findLoader(ENGINE));
   }
