@@ -122,7 +122,7 @@ class HeuristicsTest {
   }
 
   @Test
-  void tellsABranchingHeuristicOfEveryAssignmentAndItsEnd() {
+  void tellsABranchingHeuristicOfEveryAssignmentItsEndAndEachRestart() {
     Trials.run(
         60,
         random -> {
@@ -135,12 +135,20 @@ class HeuristicsTest {
             Cube cube = Formulas.cube(random.nextInt(3), formula.variables(), random);
             checked.solve(cube, Limits.NONE.withConflicts(100));
           }
+          assertEquals(checked.solver.statistics().get("cdcl.restarts"), mirror.restarts);
         });
   }
 
   /** Keeps the assignment from what it hears, and holds that against the view. */
   private static final class Mirror implements BranchingHeuristic {
     private final BitSet assigned = new BitSet();
+    private long restarts;
+
+    @Override
+    public void restarted(SearchView search) {
+      assertEquals(search.trailSize(), assigned.cardinality());
+      restarts++;
+    }
 
     @Override
     public int choose(SearchView search) {

@@ -27,6 +27,12 @@ public interface BranchingHeuristic {
   default void conflict(Conflict conflict, SearchView search) {}
 
   /**
+   * Hears that the solver has restarted, after the variables that this made free. It is where a
+   * bandit rewards one heuristic and draws the next.
+   */
+  default void restarted(SearchView search) {}
+
+  /**
    * Returns whether it would choose one variable before another, if both were free. A restart keeps
    * the decisions that would be made again (van der Tak, Ramos and Heule, 2011).
    */

@@ -56,6 +56,7 @@ public final class Decider implements PerVariable {
 
   /** Makes a decision. Some variable must be free. */
   public void decide() {
+    assert trail.propagated == trail.size;
     int leader = preferences.leader();
     int lit = leader != Variables.NONE ? leader : preferences.orElse(advised());
     meter.count(Count.DECISIONS);
@@ -91,7 +92,8 @@ public final class Decider implements PerVariable {
    * Restarts. Some variable must be free.
    *
    * @param floor the cube's level, which stays
-   * @param reuse whether to keep the decisions that would be made again
+   * @param reuse whether to keep the decisions that would be made again (van der Tak, Ramos and
+   *     Heule, 2011)
    */
   public void restart(int floor, boolean reuse) {
     int level = floor;
@@ -105,6 +107,8 @@ public final class Decider implements PerVariable {
     meter.count(Count.RESTARTS);
     meter.count(Count.REUSED_LEVELS, level - floor);
     backtrack(level);
+    announce();
+    branching.restarted(view);
     phase.restarted(view);
   }
 

@@ -137,6 +137,7 @@ final class MadeUpSearch implements SearchView, Conflict {
     answers.add(restarts);
     backtrack(restarts ? 0 : random.nextInt(trail.size()));
     if (restarts) {
+      branching.restarted(this);
       phase.restarted(this);
     }
   }
