@@ -35,7 +35,7 @@ class LimitsTest {
     preprocessor.run();
     preprocessor.addVariables(formula.variables());
     looks.assertClose(formula);
-    assertTrue(state.arena.words.length < 50L * formula.literals(), "copies of long clauses");
+    assertTrue(state.arena.end < 50L * formula.literals(), "copies of long clauses");
   }
 
   /** The pigeons keep the search going, and the intervals let every technique have its turn. */

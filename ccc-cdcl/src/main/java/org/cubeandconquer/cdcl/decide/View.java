@@ -92,10 +92,10 @@ public final class View implements SearchView {
       return;
     }
     meter.work += 2 + (arena.size(reason) >> 1);
-    int[] words = arena.words;
-    for (int at = reason + ClauseArena.LITS, stop = arena.stop(reason); at < stop; at++) {
-      if (variableOf(words[at]) != variable && trail.level(words[at]) > 0) {
-        consumer.accept(variableOf(words[at]));
+    for (int i = 0, size = arena.size(reason); i < size; i++) {
+      int other = arena.lit(reason, i);
+      if (variableOf(other) != variable && trail.level(other) > 0) {
+        consumer.accept(variableOf(other));
       }
     }
   }
@@ -103,19 +103,18 @@ public final class View implements SearchView {
   @Override
   public void forEachClause(ClauseConsumer consumer) {
     IntList clause = new IntList();
-    int[] pair = new int[2];
+
     for (int lit = 0; lit < 2 * variables.count(); lit++) {
       for (int at = watches.start(lit); at < watches.end(lit); at += 2) {
         if (watches.pool[at + 1] == Watches.BINARY && lit < watches.pool[at]) {
-          pair[0] = lit;
-          pair[1] = watches.pool[at];
-          give(pair, 0, 2, clause, consumer);
+          give(clause.setTo(lit, watches.pool[at]), consumer);
         }
       }
     }
     for (int ref = 0; ref < arena.end; ref = arena.next(ref)) {
       if (arena.isIrredundant(ref)) {
-        give(arena.words, ref + ClauseArena.LITS, arena.stop(ref), clause, consumer);
+        arena.copy(ref, clause);
+        give(clause, consumer);
       }
     }
   }
@@ -156,11 +155,12 @@ public final class View implements SearchView {
     return !meter.interrupted();
   }
 
-  private void give(int[] lits, int from, int to, IntList clause, ClauseConsumer consumer) {
-    meter.work += 1 + to - from;
+  private void give(IntList clause, ClauseConsumer consumer) {
+    int size = clause.size;
+    meter.work += 1 + size;
     clause.clear();
-    for (int at = from; at < to; at++) {
-      int lit = lits[at];
+    for (int i = 0; i < size; i++) {
+      int lit = clause.get(i);
       if (trail.values[lit] > 0) {
         return;
       } else if (trail.values[lit] == 0) {

@@ -17,6 +17,7 @@ import org.cubeandconquer.cdcl.util.IntList;
  * CaDiCaL.
  */
 public final class Eliminator {
+  /** Kissat's limit. */
   private static final int MAX_OCCURRENCES = 2000;
 
   private final Variables variables;
@@ -127,7 +128,7 @@ public final class Eliminator {
     for (int i = occurrences.purge(witness) - 1; i >= 0; i--) {
       int ref = occurrences.ref(witness, i);
       extension.push(witness, ref);
-      neighbours.addAll(arena.words, ref + ClauseArena.LITS, arena.size(ref));
+      arena.append(ref, neighbours);
 
       occurrences.remove(ref);
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * not be resolved.
  */
 public final class Resolver implements Gates.Consumer {
+  /** The longest resolvent. The limit is Kissat's. */
   private static final int MAX_SIZE = 100;
 
   /** The resolvents, each after its size. */
@@ -96,7 +97,7 @@ public final class Resolver implements Gates.Consumer {
     for (int i = 0, size = occurrences.purge(lit); i < size; i++) {
       int ref = occurrences.ref(lit, i);
       refs.add(ref);
-      if (usedGate() && marks.hasAll(arena.words, ref + ClauseArena.LITS, arena.stop(ref))) {
+      if (usedGate() && marks.hasAll(arena, ref)) {
         refs.swap(inGate++, i);
       }
     }
@@ -108,8 +109,8 @@ public final class Resolver implements Gates.Consumer {
     int start = resolvents.size;
     resolvents.add(0);
     meter.work += 2 + (arena.size(ref) >> 1);
-    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-      int lit = arena.words[at];
+    for (int i = 0, size = arena.size(ref); i < size; i++) {
+      int lit = arena.lit(ref, i);
       if (marks.has(lit ^ 1)) {
         resolvents.size = start;
         return 0;

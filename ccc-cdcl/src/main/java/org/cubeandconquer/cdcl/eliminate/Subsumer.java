@@ -107,8 +107,8 @@ public final class Subsumer {
     meter.work += arena.size(ref) >> 1;
     int shared = 0;
     int negated = Variables.NONE;
-    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-      int lit = arena.words[at];
+    for (int i = 0, size = arena.size(ref); i < size; i++) {
+      int lit = arena.lit(ref, i);
       if (marks.has(lit)) {
         shared++;
       } else if (marks.has(lit ^ 1)) {

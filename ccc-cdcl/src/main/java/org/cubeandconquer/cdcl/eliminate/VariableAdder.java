@@ -158,12 +158,12 @@ public final class VariableAdder {
 
   private int onlyUnmarked(int ref) {
     int found = Variables.NONE;
-    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-      if (!marks.has(arena.words[at])) {
+    for (int i = 0, size = arena.size(ref); i < size; i++) {
+      if (!marks.has(arena.lit(ref, i))) {
         if (found != Variables.NONE) {
           return Variables.NONE;
         }
-        found = arena.words[at];
+        found = arena.lit(ref, i);
       }
     }
     return found;

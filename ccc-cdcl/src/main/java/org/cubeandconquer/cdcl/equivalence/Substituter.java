@@ -9,7 +9,10 @@ import org.cubeandconquer.cdcl.state.Variables;
 import org.cubeandconquer.cdcl.state.Watches;
 import org.cubeandconquer.cdcl.util.IntList;
 
-/** Replaces literals that imply each other through binary clauses by one of them. */
+/**
+ * Replaces literals that imply each other through binary clauses by one of them (Aspvall, Plass and
+ * Tarjan, 1979; Van Gelder, 2005).
+ */
 public final class Substituter {
   private final Variables variables;
   private final ClauseArena arena;
@@ -98,9 +101,9 @@ public final class Substituter {
     }
     boolean changed = false;
     lits.clear();
-    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-      int representative = components.representative(arena.words[at]);
-      changed |= representative != arena.words[at];
+    for (int i = 0, size = arena.size(ref); i < size; i++) {
+      int representative = components.representative(arena.lit(ref, i));
+      changed |= representative != arena.lit(ref, i);
       lits.add(representative);
     }
     if (changed && clauses.normalize(lits)) {

@@ -73,8 +73,7 @@ public final class Candidates implements LearnedClause {
   }
 
   private void rank(int clause) {
-    if (trail.isForcedBy(arena.lit(clause, 0), clause)
-        || trail.isForcedBy(arena.lit(clause, 1), clause)) {
+    if (arena.isReason(clause, trail)) {
       return;
     }
     ref = clause;

@@ -34,6 +34,7 @@ final class ConflictAnalyzer {
    * Analyzes a conflict on the current level. The levels up to {@code floor} add nothing to glue.
    */
   void analyze(int conflictLit, int conflictReason, int floor) {
+    assert trail.level > 0 && trail.values[conflictLit] < 0;
     levels.clear();
     seen.clear();
     clause.clear();
@@ -52,6 +53,7 @@ final class ConflictAnalyzer {
         break;
       }
       reason = trail.reason(lits[at]);
+      assert reason != Trail.NO_REASON : "a decision is the first literal of its level";
     }
     clause.data[0] = lits[at] ^ 1;
     meter.work += 4L * seen.size;
@@ -68,10 +70,8 @@ final class ConflictAnalyzer {
       visit(Trail.otherOf(reason));
       return;
     }
-    int[] words = arena.words;
-    int stop = arena.stop(reason);
-    for (int at = reason + ClauseArena.LITS; at < stop; at++) {
-      visit(words[at]);
+    for (int i = 0, size = arena.size(reason); i < size; i++) {
+      visit(arena.lit(reason, i));
     }
     meter.work += 2 + (arena.size(reason) >> 1);
     if (arena.is(reason, ClauseArena.REDUNDANT)) {
@@ -96,7 +96,7 @@ final class ConflictAnalyzer {
   private void noteUse(int ref, int floor) {
     arena.noteUse(ref);
     if (arena.glue(ref) > 1) {
-      int glue = levels.span(arena.words, ref + ClauseArena.LITS, arena.stop(ref), floor) - 1;
+      int glue = levels.span(arena, ref, floor) - 1;
       if (glue < arena.glue(ref)) {
         arena.lowerGlue(ref, Math.max(1, glue));
         meter.count(Count.PROMOTED);

@@ -59,11 +59,10 @@ public final class Learner implements Conflict {
       glue = 0;
       return 0;
     }
-    glue = Math.max(1, levels.span(clause.data, 1, clause.size, floor));
+    glue = Math.max(1, levels.span(clause, floor));
     proof.add(clause);
     // The others work under other cubes, so for them every level counts.
-    proof.share(
-        clause.data, clause.size, floor == 0 ? glue : levels.span(clause.data, 1, clause.size, 0));
+    proof.share(clause.data, clause.size, floor == 0 ? glue : levels.span(clause, 0));
     return trail.level(clause.get(1));
   }
 

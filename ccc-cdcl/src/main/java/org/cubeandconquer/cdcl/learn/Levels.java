@@ -1,5 +1,6 @@
 package org.cubeandconquer.cdcl.learn;
 
+import org.cubeandconquer.cdcl.state.ClauseArena;
 import org.cubeandconquer.cdcl.state.Trail;
 import org.cubeandconquer.cdcl.util.IntList;
 
@@ -42,15 +43,32 @@ final class Levels {
     return counts[level] > 0 && earliest[level] < position;
   }
 
-  /** Returns the number of levels above {@code floor} among the literals in a range. */
-  int span(int[] lits, int from, int to, int floor) {
-    long now = ++stamp;
+  /**
+   * Returns the number of levels above {@code floor} among a new clause's literals but the first.
+   */
+  int span(IntList clause, int floor) {
+    stamp++;
     int span = 0;
-    for (int at = from; at < to; at++) {
-      int level = trail.level(lits[at]);
-      span += stamps[level] != now && level > floor ? 1 : 0;
-      stamps[level] = now;
+    for (int i = 1; i < clause.size; i++) {
+      span += countOnce(clause.get(i), floor);
     }
     return span;
+  }
+
+  /** Returns the number of levels above {@code floor} in a stored clause. */
+  int span(ClauseArena arena, int ref, int floor) {
+    stamp++;
+    int span = 0;
+    for (int i = 0, size = arena.size(ref); i < size; i++) {
+      span += countOnce(arena.lit(ref, i), floor);
+    }
+    return span;
+  }
+
+  private int countOnce(int lit, int floor) {
+    int level = trail.level(lit);
+    int count = stamps[level] != stamp && level > floor ? 1 : 0;
+    stamps[level] = stamp;
+    return count;
   }
 }

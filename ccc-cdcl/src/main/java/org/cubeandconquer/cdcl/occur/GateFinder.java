@@ -5,7 +5,10 @@ import org.cubeandconquer.cdcl.state.Marks;
 import org.cubeandconquer.cdcl.state.Meter;
 import org.cubeandconquer.cdcl.util.IntList;
 
-/** Recognises the usual encodings of gates among the clauses of one variable. */
+/**
+ * Recognises the usual encodings of gates among the clauses of one variable (Ostrowski, Grégoire,
+ * Mazure and Saïs, 2002; Eén and Biere, 2005).
+ */
 public final class GateFinder {
   private final ClauseArena arena;
   private final Marks marks;
@@ -68,8 +71,8 @@ public final class GateFinder {
 
   private boolean collectInputs(int ref, int output) {
     inputs.clear();
-    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-      int lit = arena.words[at];
+    for (int i = 0, size = arena.size(ref); i < size; i++) {
+      int lit = arena.lit(ref, i);
       if (marks.has(lit ^ 1)) {
         inputs.add(lit ^ 1);
       } else if (lit != output) {
@@ -143,8 +146,8 @@ public final class GateFinder {
   private int rowsThatFalsify(int ref, int except) {
     meter.work += arena.size(ref);
     int rows = Gates.ALL_ROWS;
-    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop && rows != 0; at++) {
-      int lit = arena.words[at];
+    for (int i = 0, size = arena.size(ref); i < size && rows != 0; i++) {
+      int lit = arena.lit(ref, i);
       rows &= lit == except ? rows : rowsWhere(lit ^ 1);
     }
     return rows;

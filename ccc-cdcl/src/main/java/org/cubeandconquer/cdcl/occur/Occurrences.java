@@ -48,8 +48,8 @@ public final class Occurrences {
         return false;
       }
       if (clauses.tidy(ref) && !arena.is(ref, ClauseArena.REDUNDANT)) {
-        for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-          lists.expect(arena.words[at]);
+        for (int i = 0, size = arena.size(ref); i < size; i++) {
+          lists.expect(arena.lit(ref, i));
         }
       }
     }
@@ -87,8 +87,8 @@ public final class Occurrences {
   /** Returns a word with one bit set for each variable of a clause. */
   public int signatureOf(int ref) {
     int signature = 0;
-    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-      signature |= 1 << (((arena.words[at] >> 1) * 0x9e3779b9) >>> 27);
+    for (int i = 0, size = arena.size(ref); i < size; i++) {
+      signature |= 1 << (((arena.lit(ref, i) >> 1) * 0x9e3779b9) >>> 27);
     }
     return signature;
   }
@@ -107,6 +107,7 @@ public final class Occurrences {
       }
       lists.setEnd(lit, to);
     }
+    assert size(lit) == counts[lit];
     return counts[lit];
   }
 
@@ -131,8 +132,8 @@ public final class Occurrences {
   }
 
   public void remove(int ref) {
-    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-      counts[arena.words[at]]--;
+    for (int i = 0, size = arena.size(ref); i < size; i++) {
+      counts[arena.lit(ref, i)]--;
     }
     meter.work += 2 + arena.size(ref);
     clauses.remove(ref);
@@ -142,8 +143,8 @@ public final class Occurrences {
   public void strengthen(int ref, int dropped) {
     kept.clear();
     boolean satisfied = false;
-    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-      int lit = arena.words[at];
+    for (int i = 0, size = arena.size(ref); i < size; i++) {
+      int lit = arena.lit(ref, i);
       satisfied |= trail.values[lit] > 0;
       if (lit != dropped && trail.values[lit] == 0) {
         kept.add(lit);
@@ -196,9 +197,9 @@ public final class Occurrences {
 
   private void link(int ref) {
     int signature = signatureOf(ref);
-    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-      lists.add(arena.words[at], signature, ref);
-      counts[arena.words[at]]++;
+    for (int i = 0, size = arena.size(ref); i < size; i++) {
+      lists.add(arena.lit(ref, i), signature, ref);
+      counts[arena.lit(ref, i)]++;
     }
     meter.work += 2 + 2L * arena.size(ref);
   }

@@ -3,7 +3,13 @@ package org.cubeandconquer.cdcl.options;
 import java.util.List;
 import org.cubeandconquer.api.Option;
 
-/** The one table of options. */
+/**
+ * The one table of options. These defaults are Kissat's (Biere et al., 2024): {@code phase}, {@code
+ * mode-interval}, {@code decay}, {@code restart-margin}, {@code restart-period}, {@code
+ * jump-limit}, {@code rephase-interval}, {@code growth}, and the efforts {@code walk}, {@code
+ * probe}, {@code sweep}, {@code subsume}, {@code eliminate} and {@code factor}. So is the idea to
+ * state an effort in thousandths of the search's work.
+ */
 public final class Options {
   private static final int MANY = 1_000_000_000;
 

@@ -8,7 +8,10 @@ import org.cubeandconquer.cdcl.state.Propagator;
 import org.cubeandconquer.cdcl.state.Trail;
 import org.cubeandconquer.cdcl.state.Watches;
 
-/** Finds failed literals: those that lead to a conflict by propagation alone. */
+/**
+ * Finds failed literals: those that lead to a conflict by propagation alone (Freeman, 1995).
+ * Skipping the literals that an earlier probe implied is from Simons, Niemelä and Soininen (2002).
+ */
 public final class Prober {
   private final Trail trail;
   private final Watches watches;

@@ -135,7 +135,7 @@ public final class Vivifier {
     boolean subsumed =
         reason < 0
             ? marks.has(lit) && marks.has(Trail.otherOf(reason))
-            : marks.hasAll(arena.words, reason + ClauseArena.LITS, arena.stop(reason));
+            : marks.hasAll(arena, reason);
     marks.set(lits, false);
     return subsumed;
   }

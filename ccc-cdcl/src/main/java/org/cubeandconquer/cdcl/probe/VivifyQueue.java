@@ -62,8 +62,8 @@ public final class VivifyQueue {
   /** Copies a clause's literals in the order in which to decide them. */
   void copySorted(int ref, IntList into) {
     literalOrder.clear();
-    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-      literalOrder.add(ranks[arena.words[at]], arena.words[at]);
+    for (int i = 0, size = arena.size(ref); i < size; i++) {
+      literalOrder.add(ranks[arena.lit(ref, i)], arena.lit(ref, i));
     }
     literalOrder.sortInto(into);
     meter.work += 2 + 2L * into.size;
@@ -89,9 +89,10 @@ public final class VivifyQueue {
     Arrays.fill(ranks, 0);
     lits.clear();
     for (int i = 0; i < refs.size; i++) {
-      for (int at = refs.get(i) + ClauseArena.LITS; at < arena.stop(refs.get(i)); at++) {
-        if (ranks[arena.words[at]]++ == 0) {
-          lits.add(arena.words[at]);
+      int ref = refs.get(i);
+      for (int k = 0, size = arena.size(ref); k < size; k++) {
+        if (ranks[arena.lit(ref, k)]++ == 0) {
+          lits.add(arena.lit(ref, k));
         }
       }
     }
@@ -112,8 +113,8 @@ public final class VivifyQueue {
       int ref = refs.get(i);
       int first = Integer.MAX_VALUE;
       int second = Integer.MAX_VALUE;
-      for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-        int rank = ranks[arena.words[at]];
+      for (int k = 0, size = arena.size(ref); k < size; k++) {
+        int rank = ranks[arena.lit(ref, k)];
         second = Math.min(second, Math.max(first, rank));
         first = Math.min(first, rank);
       }

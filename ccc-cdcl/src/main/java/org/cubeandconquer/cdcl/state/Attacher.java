@@ -51,11 +51,17 @@ public final class Attacher {
 
   /** Detaches all clauses. The solver must be at the root. */
   public void detach() {
+    assert trail.level == 0;
+    assert stage != Stage.WATCHING || watchesMatchClauses();
     if (stage != Stage.COUNTING) {
       for (int lit = 0; lit < 2 * variables.count(); lit++) {
         storeBinaries(lit);
       }
     }
+    forgetWatches();
+  }
+
+  void forgetWatches() {
     watches.clear();
     stage = Stage.COUNTING;
     cursor = 0;
@@ -129,6 +135,25 @@ public final class Attacher {
     meter.work += variables.count() + (arena.end >> 3);
     arena.compact(first, trail);
     cursor = first;
+  }
+
+  /** Each clause before the cursor is in the lists of its first two literals, and in no others. */
+  private boolean watchesMatchClauses() {
+    long missing = 0;
+    for (int ref = 0; ref < cursor; ref = arena.next(ref)) {
+      missing += arena.is(ref, ClauseArena.GARBAGE) ? 0 : 2;
+    }
+    for (int lit = 0; lit < 2 * variables.count(); lit++) {
+      for (int at = watches.start(lit); at < watches.end(lit); at += 2) {
+        int ref = watches.pool[at + 1];
+        if (ref != Watches.BINARY) {
+          assert !arena.is(ref, ClauseArena.GARBAGE);
+          assert arena.lit(ref, 0) == lit || arena.lit(ref, 1) == lit;
+          missing--;
+        }
+      }
+    }
+    return missing == 0;
   }
 
   private void storeBinaries(int lit) {

@@ -5,7 +5,8 @@ import org.cubeandconquer.cdcl.util.IntList;
 
 /**
  * Clauses, one after another in one array. A clause is a word of flags, the place where the last
- * search for a watch ended, its size and its literals, of which the first two are watched.
+ * search for a watch ended, its size and its literals, of which the first two are watched. Only
+ * {@link Propagator} shares this knowledge, since it moves literals in the innermost loop.
  */
 public final class ClauseArena {
   /** It was learned, and may be forgotten. */
@@ -24,7 +25,7 @@ public final class ClauseArena {
   public static final int TAKEN = 16;
 
   /** The offset of a clause's first literal from its ref. */
-  public static final int LITS = 3;
+  static final int LITS = 3;
 
   static final int SEARCH = 1;
   static final int SIZE = 2;
@@ -43,7 +44,7 @@ public final class ClauseArena {
   /** Fills the words that a clause gave up. No word of flags is negative. */
   private static final int HOLE = -1;
 
-  public int[] words = new int[64];
+  int[] words = new int[64];
 
   /** One past the last clause. The first, if there is one, has ref 0. */
   public int end;
@@ -67,6 +68,7 @@ public final class ClauseArena {
   }
 
   int add(int[] lits, int size, int flags, int glue) {
+    assert size >= 2 : "a shorter clause goes on the trail";
     reserve(1, size);
     int ref = end;
     words[ref] = flags | USE << ACTIVITY_SHIFT | Math.min(glue, MAX_GLUE) << GLUE_SHIFT;
@@ -91,7 +93,7 @@ public final class ClauseArena {
   }
 
   /** Returns the index in {@link #words} after a clause's last literal. */
-  public int stop(int ref) {
+  private int stop(int ref) {
     return ref + LITS + words[ref + SIZE];
   }
 
@@ -102,7 +104,11 @@ public final class ClauseArena {
   /** Replaces the contents of a list by a clause's literals. */
   public void copy(int ref, IntList into) {
     into.clear();
-    into.addAll(words, ref + LITS, size(ref));
+    append(ref, into);
+  }
+
+  public void append(int ref, IntList to) {
+    to.addAll(words, ref + LITS, size(ref));
   }
 
   /** Returns whether a clause is there and was learned. */
@@ -113,6 +119,11 @@ public final class ClauseArena {
   /** Returns whether a clause is there and was not learned. */
   public boolean isIrredundant(int ref) {
     return (words[ref] & (REDUNDANT | GARBAGE)) == 0;
+  }
+
+  /** Returns whether a clause is why some literal is true. That can only be a watched one. */
+  public boolean isReason(int ref, Trail trail) {
+    return trail.isForcedBy(lit(ref, 0), ref) || trail.isForcedBy(lit(ref, 1), ref);
   }
 
   /** Returns whether a clause has any of the flags in {@code mask}. */
@@ -179,6 +190,7 @@ public final class ClauseArena {
     int to = first;
     for (int ref = first, next; ref < end; ref = next) {
       next = next(ref);
+      assert !is(ref, GARBAGE) || !isReason(ref, trail) : "a reason outlives its literal";
       if (!is(ref, GARBAGE)) {
         for (int watched = 0; watched < 2; watched++) {
           if (trail.isForcedBy(lit(ref, watched), ref)) {

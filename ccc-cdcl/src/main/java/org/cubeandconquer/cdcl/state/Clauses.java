@@ -84,6 +84,7 @@ public final class Clauses {
 
   /** Removes a clause. Its watches are the caller's to remove. */
   public void remove(int ref) {
+    assert !arena.is(ref, ClauseArena.GARBAGE) : "the proof would lose the clause twice";
     retire(ref);
     arena.set(ref, ClauseArena.GARBAGE);
   }
@@ -93,6 +94,7 @@ public final class Clauses {
    * propagation. If that has fewer than two literals, the clause is garbage afterwards.
    */
   public void replace(int ref, IntList lits) {
+    assert !arena.is(ref, ClauseArena.GARBAGE) && lits.size <= arena.size(ref);
     if (lits.size < 2) {
       deriveShort(lits);
       remove(ref);
@@ -123,10 +125,11 @@ public final class Clauses {
     if (arena.is(ref, ClauseArena.GARBAGE)) {
       return false;
     }
+    assert trail.level == 0;
     boolean redundant = arena.is(ref, ClauseArena.REDUNDANT);
     boolean falsified = false;
-    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-      int lit = arena.words[at];
+    for (int i = 0, size = arena.size(ref); i < size; i++) {
+      int lit = arena.lit(ref, i);
       if (trail.values[lit] > 0 || (redundant && variables.is(lit >> 1, Variables.ELIMINATED))) {
         remove(ref);
         return false;
@@ -153,15 +156,15 @@ public final class Clauses {
 
   private void retire(int ref) {
     if (ownsProof || !arena.is(ref, ClauseArena.PINNED)) {
-      proof.delete(arena.words, ref + ClauseArena.LITS, arena.size(ref));
+      proof.delete(arena, ref);
     }
     flagVariables(ref, Variables.THINNED);
   }
 
   private void flagVariables(int ref, int flag) {
     if (!arena.is(ref, ClauseArena.REDUNDANT)) {
-      for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-        variables.set(arena.words[at] >> 1, flag);
+      for (int i = 0, size = arena.size(ref); i < size; i++) {
+        variables.set(arena.lit(ref, i) >> 1, flag);
       }
     }
   }

@@ -38,8 +38,8 @@ public final class Cone {
   private void markReason(int reason) {
     if (reason >= 0) {
       meter.work += arena.size(reason) >> 3;
-      for (int at = reason + ClauseArena.LITS, stop = arena.stop(reason); at < stop; at++) {
-        mark(arena.words[at]);
+      for (int i = 0, size = arena.size(reason); i < size; i++) {
+        mark(arena.lit(reason, i));
       }
     } else if (reason != Trail.NO_REASON) {
       mark(Trail.otherOf(reason));

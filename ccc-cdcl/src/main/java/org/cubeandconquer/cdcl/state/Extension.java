@@ -40,12 +40,13 @@ public final class Extension implements PerVariable {
    * in the proof, since it may come back.
    */
   public void push(int witness, int ref) {
+    assert variables.is(witness >> 1, Variables.ELIMINATED) && arena.isIrredundant(ref);
     arena.set(ref, ClauseArena.PINNED);
     stack.add(arena.size(ref));
     stack.add(witness);
-    for (int at = ref + ClauseArena.LITS, stop = arena.stop(ref); at < stop; at++) {
-      if (arena.words[at] != witness) {
-        stack.add(arena.words[at]);
+    for (int i = 0, size = arena.size(ref); i < size; i++) {
+      if (arena.lit(ref, i) != witness) {
+        stack.add(arena.lit(ref, i));
       }
     }
     stack.add(arena.size(ref));

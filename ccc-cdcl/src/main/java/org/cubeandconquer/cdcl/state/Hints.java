@@ -58,8 +58,8 @@ public final class Hints {
     if (reason < 0) {
       fingerprint = visit(lit) + visit(Trail.otherOf(reason));
     } else {
-      for (int at = reason + ClauseArena.LITS, stop = arena.stop(reason); at < stop; at++) {
-        fingerprint += visit(arena.words[at]);
+      for (int i = 0, size = arena.size(reason); i < size; i++) {
+        fingerprint += visit(arena.lit(reason, i));
       }
     }
     if (waitingSize == waiting.length) {

@@ -11,13 +11,14 @@ public final class Marks implements PerVariable {
     return marks[lit];
   }
 
-  /** Returns whether all the literals in a range of an array are marked. */
-  public boolean hasAll(int[] lits, int from, int to) {
-    int at = from;
-    while (at < to && marks[lits[at]]) {
-      at++;
+  /** Returns whether all the literals of a clause are marked. */
+  public boolean hasAll(ClauseArena arena, int ref) {
+    int size = arena.size(ref);
+    int i = 0;
+    while (i < size && marks[arena.lit(ref, i)]) {
+      i++;
     }
-    return at == to;
+    return i == size;
   }
 
   public void set(int lit, boolean mark) {

@@ -14,6 +14,7 @@ public final class Proof {
   private final Trail trail;
   private final Meter meter;
   private final int[] unit = new int[1];
+  private final IntList deleted = new IntList();
   private int[] buffer = new int[16];
   private int unitsSeen;
   private boolean refuted;
@@ -70,6 +71,13 @@ public final class Proof {
     }
   }
 
+  void delete(ClauseArena arena, int ref) {
+    if (enabled) {
+      arena.copy(ref, deleted);
+      delete(deleted.data, 0, deleted.size);
+    }
+  }
+
   /** Deletes a clause that is given in the user's numbers. */
   public void deleteDimacs(int[] dimacs, int size) {
     if (mayDelete()) {
@@ -102,6 +110,7 @@ public final class Proof {
 
   /** Asserts, at the root, a literal that follows by unit propagation. */
   public void deriveUnit(int lit) {
+    assert trail.level == 0;
     if (trail.values[lit] == 0) {
       trail.assign(lit, Trail.NO_REASON);
       flushUnits();

@@ -1,6 +1,12 @@
 package org.cubeandconquer.cdcl.state;
 
-/** Unit propagation. Most of the solver's time is spent here, so it trades clarity for speed. */
+/**
+ * Unit propagation with two watched literals (Moskewicz et al., 2001) and a blocking literal in
+ * each watch (Chu, Harwood and Stuckey, 2009). Most of the solver's time is spent here, so it
+ * trades clarity for speed.
+ *
+ * <p>Once a literal's negation is propagated, each clause that still watches it has a true literal.
+ */
 public final class Propagator {
   private static final int LITS = ClauseArena.LITS;
 
@@ -142,8 +148,8 @@ public final class Propagator {
 
   private int highestLevel(int ref, int except) {
     int level = 0;
-    for (int at = ref + LITS, stop = arena.stop(ref); at < stop; at++) {
-      int lit = arena.words[at];
+    for (int i = 0, size = arena.size(ref); i < size; i++) {
+      int lit = arena.lit(ref, i);
       level = lit == except ? level : Math.max(level, trail.level(lit));
     }
     return level;

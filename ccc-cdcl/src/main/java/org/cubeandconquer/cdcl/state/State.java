@@ -40,7 +40,7 @@ public final class State {
   /** Forgets all variables and clauses, and keeps the memory. */
   public void clear() {
     variables.clear();
-    attacher.detach();
+    attacher.forgetWatches();
     arena.end = 0;
     proof.clear();
   }

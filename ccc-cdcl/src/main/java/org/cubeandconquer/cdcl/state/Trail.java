@@ -55,6 +55,7 @@ public final class Trail implements PerVariable {
 
   /** Assigns a literal on the current level. */
   public void assign(int lit, int reason) {
+    assert values[lit] == 0;
     values[lit] = 1;
     values[lit ^ 1] = -1;
     int record = recordOf(lit);
@@ -68,6 +69,7 @@ public final class Trail implements PerVariable {
   public void assign(int lit, int reason, int reasonLevel) {
     assign(lit, reason);
     if (reasonLevel < level) {
+
       records[recordOf(lit) + LEVEL] = reasonLevel;
       orderedFrom = size;
     }
@@ -92,6 +94,7 @@ public final class Trail implements PerVariable {
     if (target >= level) {
       return;
     }
+    assert target >= 0 && orderedFrom <= size;
     int kept = end(target);
     // What is kept out of order must be propagated again.
     propagated = Math.min(propagated, kept);
@@ -116,6 +119,7 @@ public final class Trail implements PerVariable {
 
   /** Takes the released variables off the root, which must be the current level and propagated. */
   void dropReleased() {
+    assert level == 0 && propagated == size;
     int end = size;
     size = 0;
     for (int i = 0; i < end; i++) {

@@ -59,6 +59,7 @@ public final class Watches implements PerVariable {
       at += 2;
     }
     int end = end(lit) - 2;
+    assert at <= end : "the list does not hold the clause";
     System.arraycopy(pool, at + 2, pool, at, end - at);
     setEnd(lit, end);
   }
@@ -117,6 +118,7 @@ public final class Watches implements PerVariable {
 
   /** Moves a full list to the free end of the pool. The next layout reclaims its old place. */
   private int relocate(int head) {
+    assert heads[head + END] == heads[head + LIMIT];
     int length = heads[head + END] - heads[head + START];
     int room = length + 4 + (length >> 2 << 1);
     if (room > pool.length - used) {
