@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.Theory;
@@ -70,6 +71,15 @@ final class HiddenClauses implements Theory {
       } else if (open.length == 1 && solver.value(open[0]) == 0 && random.nextInt(3) < eagerness) {
         reasons.put(open[0], clause);
         solver.imply(open[0]);
+      } else if (open.length == 0 && clause.length > 0 && random.nextInt(3) < eagerness) {
+        // A conflict: it implies the literal that became false last.
+        int last =
+            -trail.stream()
+                .filter(Cube.of(Cube.of(clause).negation())::contains)
+                .findFirst()
+                .orElseThrow();
+        reasons.put(last, clause);
+        solver.imply(last);
       }
     }
   }

@@ -143,6 +143,62 @@ class TheoryTest {
   }
 
   @Test
+  void everyLiteralThatIsImpliedAtTheRootCounts() {
+    int[][] reasons = {{-1}, {-2, 1}, {Formula.MAX_VARIABLE, 2}};
+    try (IncrementalSolver solver =
+        Ccc.builder().theory(() -> new Once(0, reasons)).build().incremental()) {
+      solver.addClause(1, 2, 3);
+      Cube implied = Cube.of(-1, -2, 3, Formula.MAX_VARIABLE);
+      assertEquals(implied, solver.backbone(Cube.EMPTY, Limits.NONE).literals());
+    }
+  }
+
+  @Test
+  void literalsThatAreImpliedAfterAFalseOneCount() {
+    int[][] reasons = {{-1}, {2, 1}, {-3}, {4, 3}};
+    try (IncrementalSolver solver =
+        Ccc.builder().theory(() -> new Once(1, reasons)).build().incremental()) {
+      assertEquals(new Result.Unsatisfiable(Cube.of(1)), solver.solve(1));
+      assertEquals(Cube.of(-1, 2, -3, 4), solver.backbone(Cube.EMPTY, Limits.NONE).literals());
+    }
+  }
+
+  /** Implies the first literal of each reason, once, as soon as a literal is true; 0 always is. */
+  private static final class Once implements Theory {
+    private final int trigger;
+    private final List<int[]> reasons;
+    private boolean done;
+
+    Once(int trigger, int[][] reasons) {
+      this.trigger = trigger;
+      this.reasons = List.of(reasons);
+    }
+
+    @Override
+    public int[] observed() {
+      return reasons.stream().mapToInt(reason -> Math.abs(reason[0])).toArray();
+    }
+
+    @Override
+    public void propagate(Solver solver) {
+      if (!done && (trigger == 0 || solver.value(trigger) > 0)) {
+        done = true;
+        reasons.forEach(reason -> solver.imply(reason[0]));
+      }
+    }
+
+    @Override
+    public int[] explain(int literal) {
+      return reasons.stream().filter(reason -> reason[0] == literal).findAny().orElseThrow();
+    }
+
+    @Override
+    public Optional<int[]> check(Assignment assignment) {
+      return Optional.empty();
+    }
+  }
+
+  @Test
   void aTheoryThatBreaksTheRulesIsNamed() {
     assertFault("which it satisfies", solver -> {}, new int[] {1, -1});
     assertFault("does not observe", solver -> solver.addClause(9), new int[0]);

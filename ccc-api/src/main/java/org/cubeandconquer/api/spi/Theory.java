@@ -54,7 +54,11 @@ public interface Theory {
     /** Adds a clause for good. It may be of any size, and be true, false or neither just now. */
     void addClause(int... literals);
 
-    /** Makes a literal true, and leaves its reason to {@link #explain}. */
+    /**
+     * Makes a literal true, and leaves its reason to {@link #explain}. The literals of one call are
+     * taken in their order, and none is dropped, so each needs to be given only once until the
+     * theory hears that it, or a literal of its reason, has lost its value.
+     */
     void imply(int literal);
   }
 }

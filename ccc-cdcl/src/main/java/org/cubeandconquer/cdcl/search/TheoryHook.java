@@ -171,29 +171,44 @@ public final class TheoryHook {
     return trail.values[last] <= 0 || trail.position(last) >= trail.untouched;
   }
 
+  /**
+   * Takes every implied literal. A conflict needs its clause now, and so does the proof of a unit.
+   * The literals after a conflict would not outlast it, so their clauses are fetched too, and wait.
+   */
   private Effect assignImplied() {
     Effect effect = Effect.NONE;
+    int[] conflict = null;
     for (int i = 0; i < requests.literals.size; i++) {
       int dimacs = requests.literals.get(i);
       int lit = variables.find(dimacs);
-      if (trail.values[lit] < 0 || (trail.values[lit] == 0 && trail.level == 0)) {
-        // A conflict needs its clause now, and so does the proof of a unit.
-        hasNews = true;
-        return add(theory.explain(dimacs), false);
-      } else if (trail.values[lit] == 0) {
+      int value = trail.values[lit];
+      if (value > 0) {
+        continue;
+      }
+      effect = Effect.MOVED;
+      if (conflict != null) {
+        requests.clauses.add(new Waiting(theory.explain(dimacs).clone(), false));
+      } else if (value < 0) {
+        conflict = theory.explain(dimacs).clone();
+      } else if (trail.level == 0) {
+        add(theory.explain(dimacs), false);
+        tell();
+      }
+      if (value == 0 && trail.level > 0) {
         trail.assign(lit, Trail.NO_REASON);
         tell();
         implied.add(lit);
-        effect = Effect.MOVED;
       }
     }
-    return effect;
+    hasNews |= conflict != null;
+    return conflict == null ? effect : add(conflict, false);
   }
 
   private Effect addWaitingClauses() {
     Effect effect = Effect.NONE;
     while (effect == Effect.NONE && !requests.clauses.isEmpty()) {
-      effect = add(requests.clauses.remove(), true);
+      Waiting next = requests.clauses.remove();
+      effect = add(next.clause, next.keep);
     }
     return effect;
   }
@@ -229,9 +244,12 @@ public final class TheoryHook {
     return trail.level == level && trail.size == size ? Effect.NONE : Effect.MOVED;
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Waiting(int[] clause, boolean keep) {}
+
   /** What the theory has asked for, and the solver has yet to do. */
   private final class Requests implements Theory.Solver {
-    final Queue<int[]> clauses = new ArrayDeque<>();
+    final Queue<Waiting> clauses = new ArrayDeque<>();
     final IntList literals = new IntList();
 
     @Override
@@ -241,7 +259,7 @@ public final class TheoryHook {
 
     @Override
     public void addClause(int... clause) {
-      clauses.add(clause.clone());
+      clauses.add(new Waiting(clause.clone(), true));
     }
 
     @Override

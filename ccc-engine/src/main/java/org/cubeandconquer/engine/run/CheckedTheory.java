@@ -1,8 +1,9 @@
 package org.cubeandconquer.engine.run;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.cubeandconquer.api.ClauseConsumer;
 import org.cubeandconquer.api.Formula;
@@ -15,11 +16,23 @@ final class CheckedTheory implements Theory, Theory.Solver {
   private final String name;
   private final Theory theory;
   private final ClauseConsumer axioms;
-  private final BitSet isObserved = new BitSet();
 
-  /** By variable: its place among the assigned ones, from 1 and negated if it is false; or 0. */
+  /** In ascending order. */
+  private final int[] observed;
+
+  /**
+   * For each observed variable: its place among the assigned ones, from 1 and negated if it is
+   * false; or 0.
+   */
   private final int[] places;
 
+  /**
+   * The literals that the last {@link #propagate} implied after a false one. Their reasons may rest
+   * on that one, and the solver takes them as plain clauses.
+   */
+  private final Set<Integer> afterConflict = new HashSet<>();
+
+  private boolean hasConflict;
   private int assigned;
 
   /** The solver that is calling {@link #propagate} just now. */
@@ -29,10 +42,9 @@ final class CheckedTheory implements Theory, Theory.Solver {
   CheckedTheory(String name, Supplier<Theory> factory, ClauseConsumer axioms) {
     this.name = name;
     this.axioms = axioms;
-    int[] observed;
     try {
       theory = factory.get();
-      observed = theory.observed().clone();
+      observed = Arrays.stream(theory.observed()).sorted().distinct().toArray();
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       throw failure(e);
     }
@@ -40,25 +52,24 @@ final class CheckedTheory implements Theory, Theory.Solver {
       if (variable < 1 || variable > Formula.MAX_VARIABLE) {
         throw fault("observes " + variable + ", which is no variable");
       }
-      isObserved.set(variable);
     }
-    places = new int[isObserved.length()];
+    places = new int[observed.length];
   }
 
   @Override
   public int[] observed() {
-    return isObserved.stream().toArray();
+    return observed.clone();
   }
 
   @Override
   public void assigned(int literal) {
-    places[Math.abs(literal)] = Integer.signum(literal) * ++assigned;
+    places[indexOf(literal)] = Integer.signum(literal) * ++assigned;
     run(() -> theory.assigned(literal));
   }
 
   @Override
   public void unassigned(int literal) {
-    places[Math.abs(literal)] = 0;
+    places[indexOf(literal)] = 0;
     assigned--;
     run(() -> theory.unassigned(literal));
   }
@@ -66,6 +77,8 @@ final class CheckedTheory implements Theory, Theory.Solver {
   @Override
   public void propagate(Theory.Solver caller) {
     solver = caller;
+    hasConflict = false;
+    afterConflict.clear();
     run(() -> theory.propagate(this));
     solver = null;
   }
@@ -86,12 +99,13 @@ final class CheckedTheory implements Theory, Theory.Solver {
   @Override
   public int[] explain(int implied) {
     int[] clause = call(() -> theory.explain(implied).clone());
-    int place = value(implied) > 0 ? Math.abs(places[Math.abs(implied)]) : Integer.MAX_VALUE;
+    int place = value(implied) > 0 ? Math.abs(places[indexOf(implied)]) : Integer.MAX_VALUE;
+    boolean isReason = !afterConflict.remove(implied);
     boolean hasIt = false;
     for (int literal : clause) {
       hasIt |= literal == implied;
-      if (literal != implied
-          && (value(literal) >= 0 || Math.abs(places[Math.abs(literal)]) >= place)) {
+      boolean wasFalse = value(literal) < 0 && Math.abs(places[indexOf(literal)]) < place;
+      if (isReason && literal != implied && !wasFalse) {
         throw noReason(implied, clause, literal + " was not false before it");
       }
     }
@@ -104,20 +118,23 @@ final class CheckedTheory implements Theory, Theory.Solver {
 
   @Override
   public int value(int literal) {
-    requireObserved(literal);
-    return Integer.signum(literal) * Integer.signum(places[Math.abs(literal)]);
+    return Integer.signum(literal) * Integer.signum(places[indexOf(literal)]);
   }
 
   @Override
   public void addClause(int... literals) {
-    Arrays.stream(literals).forEach(this::requireObserved);
+    Arrays.stream(literals).forEach(this::indexOf);
     caller().addClause(literals);
     axioms.accept(literals, literals.length);
   }
 
   @Override
   public void imply(int literal) {
-    requireObserved(literal);
+    int value = value(literal);
+    if (hasConflict && value <= 0) {
+      afterConflict.add(literal);
+    }
+    hasConflict |= value < 0;
     caller().imply(literal);
   }
 
@@ -128,10 +145,17 @@ final class CheckedTheory implements Theory, Theory.Solver {
     return solver;
   }
 
-  private void requireObserved(int literal) {
-    if (literal == Integer.MIN_VALUE || !isObserved.get(Math.abs(literal))) {
+  /** Returns the index of a literal's variable among the observed ones, or throws. */
+  private int indexOf(int literal) {
+    int variable = Math.abs(literal);
+    // Most theories observe the variables from 1 on, which spares the search.
+    boolean inPlace =
+        variable > 0 && variable <= observed.length && observed[variable - 1] == variable;
+    int index = inPlace ? variable - 1 : Arrays.binarySearch(observed, variable);
+    if (index < 0) {
       throw fault("named " + literal + ", whose variable it does not observe");
     }
+    return index;
   }
 
   private void run(Runnable step) {
