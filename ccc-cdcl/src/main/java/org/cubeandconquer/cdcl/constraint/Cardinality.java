@@ -75,18 +75,21 @@ public final class Cardinality {
     }
   }
 
+  /** Counts the two halves. Their sum need not be counted, since only its bounds matter. */
   private void addCounter(int least, int most, int[] literals) {
-    boolean hasUpper = most < literals.length;
-    boolean hasLower = least > 0;
-    if (hasUpper || hasLower) {
-      UnaryCounter counter = new UnaryCounter(scopes, hasUpper, hasLower);
-      int[] count = counter.count(literals, outputs(least, most, literals.length));
-      if (hasUpper) {
-        scopes.add(-count[most]);
-      }
-      if (hasLower) {
-        scopes.add(count[least - 1]);
-      }
+    int size = literals.length;
+    if (most == size && least == 0) {
+      return;
+    }
+    UnaryCounter counter = new UnaryCounter(scopes, most < size, least > 0);
+    int limit = outputs(least, most, size);
+    int[] first = counter.count(Arrays.copyOf(literals, size / 2), limit);
+    int[] second = counter.count(Arrays.copyOfRange(literals, size / 2, size), limit);
+    if (most < size) {
+      counter.requireSumAtMost(most, first, second);
+    }
+    if (least > 0) {
+      counter.requireSumAtLeast(least, first, second);
     }
   }
 
