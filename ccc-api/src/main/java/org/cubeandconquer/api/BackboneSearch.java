@@ -1,6 +1,7 @@
 package org.cubeandconquer.api;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -10,15 +11,29 @@ import java.util.stream.IntStream;
 final class BackboneSearch {
   private BackboneSearch() {}
 
-  static Backbone run(CallSeries calls, Cube assumptions) {
+  /** Takes every variable of the first model, since it cannot know which ones the solver has. */
+  static Backbone overAll(CallSeries calls, Cube assumptions) {
+    int assumed = IntStream.of(assumptions.toArray()).map(Math::abs).max().orElse(0);
+    return run(
+        calls,
+        assumptions,
+        model -> IntStream.rangeClosed(1, Math.max(assumed, model.variables())));
+  }
+
+  static Backbone over(CallSeries calls, Cube assumptions, int[] variables) {
+    int[] chosen = IntStream.of(variables).map(Literals::variableOf).sorted().distinct().toArray();
+    return run(calls, assumptions, model -> IntStream.of(chosen));
+  }
+
+  private static Backbone run(
+      CallSeries calls, Cube assumptions, Function<Model, IntStream> variables) {
     Result first = calls.solve(assumptions);
     if (!(first instanceof Result.Satisfiable found)) {
       return new Backbone(first, Cube.EMPTY);
     }
     int[] trial = Arrays.copyOf(assumptions.toArray(), assumptions.size() + 1);
     Model model = found.model();
-    int largest = IntStream.of(trial).map(Math::abs).reduce(model.variables(), Math::max);
-    int[] literals = model.resized(largest).toArray();
+    int[] literals = variables.apply(model).map(v -> model.satisfies(v) ? v : -v).toArray();
     int proved = 0;
     while (proved < literals.length) {
       trial[assumptions.size()] = -literals[proved];

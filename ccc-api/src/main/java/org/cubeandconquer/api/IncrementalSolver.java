@@ -8,7 +8,8 @@ package org.cubeandconquer.api;
  * the solver stays usable after a limit.
  *
  * <p>The standard solver has every method. Another provider's may lack {@link #newVariable}, the
- * scopes and the cardinality constraints, which then throw {@link UnsupportedOperationException}.
+ * scopes, the cardinality constraints, {@link #propagate} and {@link #formula}, which then throw
+ * {@link UnsupportedOperationException}.
  */
 public interface IncrementalSolver extends AutoCloseable {
   /**
@@ -175,7 +176,58 @@ public interface IncrementalSolver extends AutoCloseable {
    * }</pre>
    */
   default Backbone backbone(Cube assumptions, Limits limits) {
-    return BackboneSearch.run(new CallSeries(this, limits), assumptions);
+    return BackboneSearch.overAll(new CallSeries(this, limits), assumptions);
+  }
+
+  /**
+   * Finds the part of {@link #backbone(Cube, Limits)} that speaks of the chosen variables, and
+   * spends nothing on the others. A literal stands for its variable.
+   *
+   * <pre>{@code
+   * solver.addClause(-1, 2);
+   * solver.backbone(Cube.of(1), new int[] {2, 3}, Limits.NONE).literals(); // [2]
+   * }</pre>
+   */
+  default Backbone backbone(Cube assumptions, int[] variables, Limits limits) {
+    return BackboneSearch.over(new CallSeries(this, limits), assumptions, variables);
+  }
+
+  /**
+   * Sets the assumptions in turn, with unit propagation and without search. Every literal that it
+   * finds is true in every model under the assumptions. It uses the clauses as the solver holds
+   * them, so what it finds may change once a search has learned and simplified. It asks no theory.
+   *
+   * <pre>{@code
+   * solver.addClause(-1, 2);
+   * solver.addClause(-2, -3);
+   * solver.propagate(1).literals(); // [1, 2, -3]
+   * solver.propagate(1, 3).conflict(); // true
+   * }</pre>
+   */
+  default Propagation propagate(int... assumptions) {
+    throw lacks("propagate");
+  }
+
+  /**
+   * Returns the clauses that the solver holds, with those of open scopes and of cardinality
+   * constraints. Helper variables get the numbers after the caller's largest. Apart from those, the
+   * formula has exactly the solver's models; but it has of a theory only the clauses given so far.
+   *
+   * <p>The clauses are simplified by what the solver has found. It keeps a learned clause of one or
+   * two literals for good, like a given one, so those are here too.
+   *
+   * <pre>{@code
+   * solver.addAtMost(1, 1, 2, 3);
+   * solver.formula().clauses(); // 3
+   * }</pre>
+   */
+  default Formula formula() {
+    throw lacks("formula");
+  }
+
+  /** Returns {@link #formula()} with all learned clauses, which leave its models as they are. */
+  default Formula formulaWithLearned() {
+    throw lacks("formulaWithLearned");
   }
 
   /**

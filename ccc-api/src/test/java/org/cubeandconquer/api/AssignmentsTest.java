@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,20 @@ class AssignmentsTest {
     bits.clear();
     model.trueVariables().clear();
     assertEquals(Model.of(1, 2), model);
+  }
+
+  @Test
+  void aModelWithWideGapsIsLikeAnyOther() {
+    Model sparse = Model.of(9000, 3, -5000, 7000, 5000, -9000, 7000);
+    BitSet bits = new BitSet();
+    IntStream.of(3, 5000, 7000).forEach(bits::set);
+    Model dense = Model.of(9000, bits);
+    assertEquals(dense, sparse);
+    assertEquals(dense.hashCode(), sparse.hashCode());
+    assertEquals(bits, sparse.trueVariables());
+    assertArrayEquals(dense.toArray(), sparse.toArray());
+    assertEquals(Model.of(3, 5000, -9000), sparse.resized(6999).resized(9000));
+    assertNotEquals(Model.of(3, 5000, -9000), sparse);
   }
 
   /** Variable 3 was defined as 1 ∧ 2, and eliminated after 4, which was defined as ¬3. */

@@ -14,7 +14,7 @@ import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.ModelEnumerator;
 import org.cubeandconquer.cdcl.options.Options;
 import org.cubeandconquer.cdcl.probe.Lucky;
-import org.cubeandconquer.cdcl.state.Loader;
+import org.cubeandconquer.cdcl.search.Search;
 import org.cubeandconquer.cdcl.state.State;
 import org.cubeandconquer.cdcl.state.Variables;
 
@@ -23,8 +23,8 @@ final class Core {
   /** The random decisions by which a seed, or a place in a portfolio, changes the search. */
   private static final int SCATTERED_DECISIONS = 32;
 
-  private final State state;
-  private final Assembly parts;
+  final State state;
+  final Assembly parts;
   private final Context context;
   private boolean opened;
 
@@ -65,18 +65,6 @@ final class Core {
     }
   }
 
-  /** Makes the next models differ from each other in the variables up to {@code largest}. */
-  void startVarying(int largest) {
-    for (int variable = 1; variable <= largest; variable++) {
-      state.loader.activeLit(variable);
-    }
-    parts.preferences.setVarying(true);
-  }
-
-  void stopVarying() {
-    parts.preferences.setVarying(false);
-  }
-
   /** Solves under a cube. A model has the variables up to {@code largest}. */
   Result solve(int[] cube, Limits limits, int largest) {
     state.meter.start(limits);
@@ -91,20 +79,40 @@ final class Core {
     if (cube.length == 0) {
       parts.upkeep.leaveCubes();
     }
-    parts.preferences.start();
     if (!opened && !state.meter.exhausted()) {
       open(cube.length == 0 && parts.preferences.isEmpty() && parts.theory == null);
     }
-    return switch (parts.search.run()) {
-      case SATISFIED -> {
-        parts.modes.noteModel();
-        parts.preferences.noteModel();
-        yield new Result.Satisfiable(parts.models.read(largest));
-      }
+    return switch (search()) {
+      case SATISFIED -> new Result.Satisfiable(parts.models.read(largest));
       case CUBE_FAILED -> new Result.Unsatisfiable(parts.assumptions.failed());
       case REFUTED -> new Result.Unsatisfiable(Cube.EMPTY);
       case STOPPED -> new Result.Unknown(state.meter.reason());
     };
+  }
+
+  /** Searches under another cube, within what is left of the last call's limits. */
+  Search.Outcome searchAgain(int[] cube) {
+    state.meter.work += 10 + cube.length;
+    moveTo(cube);
+    return loadAndAttach() ? search() : Search.Outcome.STOPPED;
+  }
+
+  /**
+   * Moves to a cube with every clause attached, also those of eliminated variables. It has no
+   * limits, and keeps an interrupt for later.
+   */
+  void takeInAll(int[] cube) {
+    boolean interrupted = false;
+    state.meter.work += 10 + cube.length;
+    state.loader.restoreAll();
+    moveTo(cube);
+    do {
+      interrupted |= Thread.interrupted();
+      state.meter.start(Limits.NONE);
+    } while (!state.proof.refuted() && !takeInClauses());
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** Does {@link ModelEnumerator#enumerate}. A model has the variables up to {@code largest}. */
@@ -145,7 +153,7 @@ final class Core {
   }
 
   /** Changes the cube, and keeps as much of the trail as is still of use. */
-  private void moveTo(int[] cube) {
+  void moveTo(int[] cube) {
     int validLevels = parts.assumptions.change(cube);
     if (validLevels != Integer.MAX_VALUE) {
       parts.view.noteNewCube();
@@ -155,12 +163,22 @@ final class Core {
     parts.decider.backtrack(state.loader.isIdle() ? validLevels : 0);
   }
 
+  private Search.Outcome search() {
+    parts.preferences.start();
+    Search.Outcome outcome = parts.search.run();
+    if (outcome == Search.Outcome.SATISFIED) {
+      parts.modes.noteModel();
+    }
+    return outcome;
+  }
+
   /** Returns false if it was interrupted. */
   private boolean takeInClauses() {
-    Loader loader = state.loader;
-    return (loader.isIdle() || loader.load())
-        && state.attacher.attach()
-        && (keepsVariables || !parts.pruner.isDue() || parts.pruner.run());
+    return loadAndAttach() && (keepsVariables || !parts.pruner.isDue() || parts.pruner.run());
+  }
+
+  private boolean loadAndAttach() {
+    return (state.loader.isIdle() || state.loader.load()) && state.attacher.attach();
   }
 
   /** What the first search does before its first decision. */

@@ -10,6 +10,7 @@ import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.IncrementalSolver;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
+import org.cubeandconquer.api.Propagation;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.api.spi.Context;
@@ -101,15 +102,39 @@ final class Solver implements IncrementalSolver, ModelEnumerator {
     return core.enumerate(assumed, variables, limits, largest, taker);
   }
 
-  /** A model rules out the more candidates, the more it differs from those before it. */
+  @Override
+  public Result minimalCore(Cube assumptions, Limits limits) {
+    int[] assumed = declare(assumptions);
+    return questions().minimalCore(assumed, limits);
+  }
+
   @Override
   public Backbone backbone(Cube assumptions, Limits limits) {
-    core.startVarying(largest);
-    try {
-      return IncrementalSolver.super.backbone(assumptions, limits);
-    } finally {
-      core.stopVarying();
-    }
+    int[] assumed = declare(assumptions);
+    return questions().backbone(assumed, null, limits);
+  }
+
+  @Override
+  public Backbone backbone(Cube assumptions, int[] variables, Limits limits) {
+    int[] chosen = declare(Cube.of(variables));
+    int[] assumed = declare(assumptions);
+    return questions().backbone(assumed, chosen, limits);
+  }
+
+  @Override
+  public Propagation propagate(int... assumptions) {
+    int[] assumed = declare(Cube.of(assumptions));
+    return questions().propagate(assumed);
+  }
+
+  @Override
+  public Formula formula() {
+    return questions().formula(false);
+  }
+
+  @Override
+  public Formula formulaWithLearned() {
+    return questions().formula(true);
   }
 
   @Override
@@ -130,6 +155,10 @@ final class Solver implements IncrementalSolver, ModelEnumerator {
   @Override
   public Statistics statistics() {
     return core.statistics();
+  }
+
+  private Questions questions() {
+    return new Questions(core, scopes, largest);
   }
 
   private void addBetween(int least, int most, int[] literals) {

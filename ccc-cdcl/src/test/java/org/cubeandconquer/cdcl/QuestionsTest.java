@@ -1,5 +1,6 @@
 package org.cubeandconquer.cdcl;
 
+import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -18,6 +19,7 @@ import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.IncrementalSolver;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
+import org.cubeandconquer.api.Propagation;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.api.spi.Context;
@@ -92,8 +94,78 @@ class QuestionsTest {
             Backbone backbone = asked.backbone(cube, Limits.NONE);
             assertEquals(Cube.of(shared), backbone.literals());
             assertEquals(models.isEmpty(), backbone.result() instanceof Result.Unsatisfiable);
+            Cube chosen = Cube.of(mirror.literals(4));
+            assertArrayEquals(
+                IntStream.of(shared)
+                    .filter(l -> chosen.contains(l) || chosen.contains(-l))
+                    .toArray(),
+                asked.backbone(cube, chosen.toArray(), Limits.NONE).literals().toArray());
           }
         });
+  }
+
+  @Test
+  void propagationSetsOnlyWhatAllModelsShare() {
+    askAfterEachChange(
+        (mirror, cube) -> {
+          mirror.solver.solve(mirror.literals(1));
+          Propagation found = mirror.solver.propagate(cube.toArray());
+          List<Model> models = mirror.models(cube);
+          assertTrue(models.stream().allMatch(model -> model.satisfies(found.literals())));
+          assertTrue(
+              found.conflict()
+                  ? models.isEmpty()
+                  : IntStream.of(cube.toArray()).allMatch(found.literals()::contains));
+          int[] literals = found.literals().toArray();
+          assertEquals(literals.length, IntStream.of(literals).map(Math::abs).distinct().count());
+        });
+  }
+
+  @Test
+  void propagationGoesInOrderAndNeverSearches() {
+    solver.addClause(-1, 2);
+    solver.addClause(-2, -3);
+    solver.addClause(7);
+    solver.addClause(-4, 5, 6);
+    solver.addClause(-4, 5, -6);
+    solver.addClause(-4, -5, 6);
+    solver.addClause(-4, -5, -6);
+    assertEquals(new Propagation(false, Cube.of(7, 4, 1, 2, -3)), solver.propagate(4, 1));
+    assertEquals(new Propagation(true, Cube.of(7, 1, 2, -3)), solver.propagate(1, 3));
+    Thread.currentThread().interrupt();
+    assertEquals(new Propagation(true, Cube.of(7, 4)), solver.propagate(4, 5));
+    assertTrue(Thread.interrupted());
+    assertEquals(0, solver.statistics().get(Statistics.CONFLICTS));
+    solver.addClause(-7);
+    assertEquals(new Propagation(true, Cube.EMPTY), solver.propagate());
+  }
+
+  @Test
+  void theWrittenFormulaHasTheSolversModels() {
+    int[] all = IntStream.rangeClosed(1, Mirrored.VARIABLES).toArray();
+    askAfterEachChange(
+        (mirror, cube) -> {
+          mirror.solver.solve(cube, Limits.NONE);
+          IncrementalSolver copy = IncrementalSolver.create();
+          copy.addFormula(
+              cube.size() % 2 == 0 ? mirror.solver.formula() : mirror.solver.formulaWithLearned());
+          Cube part = Cube.of(mirror.literals(4));
+          assertEquals(
+              Set.copyOf(mirror.models(part)),
+              copy.models(part, all).stream()
+                  .map(model -> model.resized(all.length))
+                  .collect(toSet()));
+        });
+  }
+
+  @Test
+  void learnedClausesAreWrittenOnlyOnRequest() {
+    Formula pigeons = Formulas.pigeonhole(9);
+    solver.addFormula(pigeons);
+    solver.solve(Limits.NONE.withConflicts(100));
+    int given = solver.formula().clauses();
+    assertTrue(given < pigeons.clauses() + 10, given + " clauses");
+    assertTrue(solver.formulaWithLearned().clauses() > given + 50);
   }
 
   @Test

@@ -55,7 +55,7 @@ public final class Scopes {
   }
 
   /** Returns the selectors of the open scopes, and then some assumptions. */
-  public int[] selectorsAnd(int[] assumptions) {
+  public int[] selectorsAnd(int... assumptions) {
     int[] all = Arrays.copyOf(selectors.data, selectors.size + assumptions.length);
     System.arraycopy(assumptions, 0, all, selectors.size, assumptions.length);
     return all;

@@ -26,10 +26,9 @@ public final class Preferences implements PerVariable {
   /** For each variable, one more than the index of its literal that counts, or 0. */
   private int[] places = new int[0];
 
-  /** While models are to differ: the literals that none has had, which lead instead. */
-  private @Nullable IntList unseen;
+  /** Literals that lead in place of the given ones, while a backbone is sought. */
+  private @Nullable IntList wanted;
 
-  private boolean varies;
   private boolean tidy = true;
   private int cursor;
   private long lastConflict;
@@ -41,12 +40,12 @@ public final class Preferences implements PerVariable {
 
   /** Returns whether decisions are left to the heuristics alone. */
   public boolean isEmpty() {
-    return given.isEmpty() && unseen == null;
+    return given.isEmpty() && wanted == null;
   }
 
   /** Returns whether a variable must stay for the sake of a preference. */
   public boolean needs(int var) {
-    return varies || places[var] != 0;
+    return places[var] != 0;
   }
 
   public void add(int lit) {
@@ -65,10 +64,9 @@ public final class Preferences implements PerVariable {
     }
   }
 
-  /** Sets whether each model should have as many values as it can that the earlier ones had not. */
-  public void setVarying(boolean varies) {
-    this.varies = varies;
-    unseen = null;
+  /** Lets a list lead, which may change between calls; or, for null, the given literals again. */
+  public void leadWith(@Nullable IntList lits) {
+    wanted = lits;
   }
 
   /** Begins a call. */
@@ -80,23 +78,6 @@ public final class Preferences implements PerVariable {
     lastConflict = meter.conflicts + LEADING_CONFLICTS;
   }
 
-  /** Hears that the trail is a model. */
-  public void noteModel() {
-    if (unseen != null) {
-      int kept = 0;
-      for (int i = 0; i < unseen.size; i++) {
-        unseen.data[kept] = unseen.get(i);
-        kept += trail.values[unseen.get(i)] > 0 ? 0 : 1;
-      }
-      unseen.size = kept;
-    } else if (varies) {
-      unseen = new IntList();
-      for (int i = trail.end(0); i < trail.size; i++) {
-        unseen.add(trail.lits[i] ^ 1);
-      }
-    }
-  }
-
   @Override
   public void grow(int capacity) {
     places = Arrays.copyOf(places, capacity);
@@ -104,7 +85,7 @@ public final class Preferences implements PerVariable {
 
   /** Returns the literal to decide before the heuristics are asked, or {@link Variables#NONE}. */
   int leader() {
-    IntList leaders = unseen == null ? given : unseen;
+    IntList leaders = wanted == null ? given : wanted;
     for (; cursor < leaders.size && meter.conflicts <= lastConflict; cursor++) {
       meter.work++;
       if (trail.isFree(leaders.get(cursor) >> 1)) {

@@ -79,7 +79,7 @@ public final class Assumptions {
   }
 
   /** Assumes the next literal, or returns false if it is false. */
-  boolean assumeNext() {
+  public boolean assumeNext() {
     int lit = next();
     if (trail.values[lit] == 0) {
       trail.decide(lit);

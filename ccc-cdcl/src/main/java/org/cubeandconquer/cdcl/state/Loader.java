@@ -1,7 +1,6 @@
 package org.cubeandconquer.cdcl.state;
 
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.Deque;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.cdcl.util.IntList;
@@ -60,6 +59,15 @@ public final class Loader {
    */
   public int activeLit(int dimacs) {
     return activate(intern(dimacs));
+  }
+
+  /** Enqueues the clauses of every eliminated variable. */
+  public void restoreAll() {
+    for (int var = 0; var < variables.count() && variables.hasEliminated(); var++) {
+      if (!variables.is(var, Variables.RELEASED)) {
+        activate(2 * var);
+      }
+    }
   }
 
   /** Stores what was enqueued, unwatched. Returns false if it was interrupted. */
@@ -139,15 +147,15 @@ public final class Loader {
 
   /** The user's order often follows the problem's structure, which helps the cache and the luck. */
   private void internInOrder(Formula formula) {
-    BitSet used = new BitSet();
+    NumberSet used = new NumberSet(formula.literals());
     formula.forEach(
         (clause, size) -> {
           for (int i = 0; i < size; i++) {
-            used.set(Math.abs(clause[i]));
+            used.add(Math.abs(clause[i]));
           }
         });
-    variables.reserve(used.cardinality());
-    for (int number = used.nextSetBit(0); number >= 0; number = used.nextSetBit(number + 1)) {
+    variables.reserve(used.size());
+    for (int number : used.toArray()) {
       intern(number);
     }
     meter.work += formula.literals() / 4;

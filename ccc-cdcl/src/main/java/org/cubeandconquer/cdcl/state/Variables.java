@@ -63,6 +63,11 @@ public final class Variables {
     return count - eliminated;
   }
 
+  /** Returns whether some variable's clauses are on the extension stack. */
+  boolean hasEliminated() {
+    return eliminated > released.size;
+  }
+
   /** Returns the largest of the user's numbers that has a variable. */
   public int largestNumber() {
     return largestNumber;
