@@ -29,4 +29,21 @@ public interface RunListener {
 
   /** Hears a sentence for the user, such as that a journal is resumed. Its words may change. */
   default void notice(String sentence) {}
+
+  /**
+   * Hears that a call first uses a provider.
+   *
+   * @param kind as users type it, such as {@code cutoff}
+   */
+  default void used(String kind, String provider) {}
+
+  /**
+   * Hears, at the end of a call, of a choice that had no effect. By default that is a notice.
+   *
+   * @param choice a provider as {@code KIND.NAME}, or an option as {@code KIND.NAME.OPTION}
+   * @param sentence says why, for the user
+   */
+  default void unused(String choice, String sentence) {
+    notice(sentence);
+  }
 }

@@ -1,6 +1,7 @@
 package org.cubeandconquer.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -126,6 +127,9 @@ class SolveTest extends InFolder {
     assertEquals("UNSATISFIABLE", stats.get("/result"));
     assertEquals("cdcl", stats.get("/mode"));
     assertEquals("750", stats.get("/clauses"));
+    assertEquals("standard", stats.get("/parts/cdcl"));
+    assertEquals("dimacs", stats.get("/parts/format"));
+    assertNull(stats.get("/parts/lookahead"));
     assertTrue(Double.parseDouble(stats.get("/seconds/total")) > 0);
     String conflicts = stats.get("/counts/cdcl.conflicts");
     assertTrue(Long.parseLong(conflicts) > 0);

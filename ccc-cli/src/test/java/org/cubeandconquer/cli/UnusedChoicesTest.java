@@ -30,6 +30,7 @@ class UnusedChoicesTest extends InFolder {
           FILE --mode cc --cutoff depth --set cutoff.depth.depth=3 --format icnf |
           FILE --simplifier standard --proof OUT --proof-format text |
           FILE --mode cdcl --simplifier standard       |
+          FILE --mode cc --simplifier symmetry,standard |
           FILE --predictor never                       |
           check FILE PROOF --checker drat --format dimacs |
           """)

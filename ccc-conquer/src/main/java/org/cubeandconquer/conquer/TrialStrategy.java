@@ -43,6 +43,7 @@ public final class TrialStrategy implements ConquerStrategy {
 
   @Override
   public void conquer(ConquerJob job, Context context) {
+    job.takeCubesOfAnySize();
     job.run(job.threads(), worker -> work(worker, context));
   }
 

@@ -15,16 +15,17 @@ import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.spi.Finding;
 import org.cubeandconquer.api.spi.Verification;
+import org.cubeandconquer.engine.run.Recipe;
+import org.cubeandconquer.engine.run.Resources;
 import org.cubeandconquer.engine.run.Run;
-import org.cubeandconquer.engine.run.Splitting;
+import org.cubeandconquer.engine.run.SerialListener;
+import org.cubeandconquer.engine.search.Assignment;
 import org.cubeandconquer.engine.search.CubeSearch;
 import org.cubeandconquer.engine.solvers.AnswerChecks;
 import org.cubeandconquer.engine.solvers.Exchange;
 import org.cubeandconquer.engine.solvers.Solvers;
 import org.cubeandconquer.engine.tree.CubeNode;
 import org.cubeandconquer.engine.tree.CubeTree;
-import org.cubeandconquer.predictor.policy.Policy;
-import org.cubeandconquer.predictor.policy.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +33,14 @@ import org.jspecify.annotations.Nullable;
  * solvers from one batch to the next. Several threads may each work on a batch at once, and their
  * solvers share clauses. It neither simplifies the formula nor writes a proof. If its {@link Ccc}
  * verifies, it reports only refutations that have been checked.
+ *
+ * <p>It is the engine's own protocol with a cluster's driver. A program that solves formulas does
+ * not need it.
  */
 public final class BatchSolver implements AutoCloseable {
-  private final JobParts parts;
+  private final Resources resources;
+  private final Recipe recipe;
+  private final SerialListener listener;
   private final Formula formula;
   private final @Nullable Verification verification;
   private final Exchange exchange = new Exchange();
@@ -43,14 +49,14 @@ public final class BatchSolver implements AutoCloseable {
   /** All that one caller at a time works with. */
   private record Slot(Run run, Solvers solvers) {}
 
-  BatchSolver(JobParts parts, Formula formula) {
-    this.parts = parts;
+  BatchSolver(Settings settings, Request request, Formula formula) {
     this.formula = formula;
-    if (parts.verifyWith != null) {
-      checkArgument(!parts.hasOutsideChecker(), "batches cannot go to an outside checker");
-      parts.requireVerifiable(JobParts.ALL_SOLVING_KINDS);
-    }
-    verification = parts.newVerification(formula, Limits.NONE);
+    resources = settings.resources;
+    listener = new SerialListener(settings.listener);
+    recipe = Recipes.resolve(settings, request, new Usage(listener));
+    checkArgument(!recipe.hasOutsideChecker(), "batches cannot go to an outside checker");
+    recipe.requireVerifiable();
+    verification = recipe.storage().newVerification(formula, Limits.NONE);
   }
 
   /**
@@ -68,12 +74,7 @@ public final class BatchSolver implements AutoCloseable {
     Run run = slot.run;
     run.reopen(limits);
     CubeTree tree = CubeTree.ofPart(run, cubes, shares);
-    run.guard(
-        () -> {
-          Policy policy = new Policy(run.parts().newPredictor(), Scope.BATCH, run.tuning());
-          new CubeSearch(run, slot.solvers, tree, policy, Splitting.ON_DEMAND)
-              .conquer(run.parts().strategy());
-        });
+    run.guard(() -> new CubeSearch(run, slot.solvers, tree, Assignment.batch(recipe)).search());
     try {
       return findings(run.result(), tree);
     } finally {
@@ -86,7 +87,7 @@ public final class BatchSolver implements AutoCloseable {
   }
 
   private Slot newSlot() {
-    Run run = parts.newRun(Limits.NONE);
+    Run run = new Run(resources, recipe, listener, Limits.NONE);
     if (verification != null) {
       run.verifyBy(verification);
     }

@@ -24,8 +24,10 @@ import org.cubeandconquer.api.SolverException;
 import org.cubeandconquer.api.spi.CdclProvider;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.Provider;
+import org.cubeandconquer.engine.Request.Goal;
 import org.cubeandconquer.engine.run.Part;
 import org.cubeandconquer.engine.run.RunTheory;
+import org.cubeandconquer.engine.run.VerifyWith;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,7 +126,15 @@ public final class Ccc {
 
   /** Solves a formula. Limits on conflicts and work count all threads together, roughly. */
   public Outcome solve(Formula formula, Limits limits) {
-    return job(limits, null).solve(formula);
+    return solve(formula, Cube.EMPTY, limits);
+  }
+
+  /**
+   * Solves a formula under assumptions, which a model satisfies too. The failed assumptions of a
+   * refutation may be all of them: only those of an easy one are traced.
+   */
+  public Outcome solve(Formula formula, Cube assumptions, Limits limits) {
+    return new SolveJob(job(Goal.SOLVE, limits, null)).solve(formula, assumptions);
   }
 
   /**
@@ -134,17 +144,17 @@ public final class Ccc {
    * @throws IOException if the proof cannot be written
    */
   public Outcome solve(Formula formula, Limits limits, OutputStream proof) throws IOException {
-    return writing(() -> job(limits, proof).solve(formula));
+    return writing(() -> new SolveJob(job(Goal.SOLVE, limits, proof)).solve(formula, Cube.EMPTY));
   }
 
   /** Returns the models of a formula, to list or to count. The mode makes no difference to that. */
   public Enumeration models(Formula formula) {
-    return new Enumeration(limits -> job(limits, null), formula, null, Long.MAX_VALUE, Limits.NONE);
+    return new Enumeration(this::modelsJob, formula, null, Long.MAX_VALUE, Limits.NONE);
   }
 
   /** Splits a formula into cubes: by lookahead alone in mode cc, and otherwise by the race. */
   public Cubing cube(Formula formula, CubeOptions options, Limits limits) {
-    return cubeJob(options, limits).cube(formula, options.maxCubes);
+    return CubeJob.run(cubeJob(options, limits), formula, options.maxCubes);
   }
 
   /**
@@ -169,7 +179,7 @@ public final class Ccc {
    * strategy other than the default, get them as they are.
    */
   public Outcome conquer(CubeList cubes, Limits limits) {
-    return job(limits, null).conquer(cubes, false);
+    return new GivenCubesJob(job(Goal.CONQUER, limits, null)).conquer(cubes, false);
   }
 
   /**
@@ -179,7 +189,7 @@ public final class Ccc {
    * @throws IOException if the proof cannot be written
    */
   public Outcome conquer(CubeList cubes, Limits limits, OutputStream proof) throws IOException {
-    return writing(() -> job(limits, proof).conquer(cubes, false));
+    return writing(() -> new GivenCubesJob(job(Goal.CONQUER, limits, proof)).conquer(cubes, false));
   }
 
   /**
@@ -187,7 +197,7 @@ public final class Ccc {
    * one of them is refuted.
    */
   public Outcome conquerPartial(CubeList cubes, Limits limits) {
-    return job(limits, null).conquer(cubes, true);
+    return new GivenCubesJob(job(Goal.CONQUER, limits, null)).conquer(cubes, true);
   }
 
   /**
@@ -197,7 +207,7 @@ public final class Ccc {
    * @throws JournalException if one is damaged, or they do not belong together
    */
   public Merger merge(List<Path> journals, Limits limits) {
-    return new ShardMerge(plainJob(settings.mode, limits, null), null).merge(journals);
+    return new ShardMerge(plainJob(Goal.MERGE, settings.mode, limits, null), null).merge(journals);
   }
 
   /**
@@ -210,12 +220,14 @@ public final class Ccc {
    */
   public Merger merge(List<Path> journals, Limits limits, OutputStream proof) throws IOException {
     return writing(
-        () -> new ShardMerge(plainJob(settings.mode, limits, proof), proof).merge(journals));
+        () ->
+            new ShardMerge(plainJob(Goal.MERGE, settings.mode, limits, proof), proof)
+                .merge(journals));
   }
 
   /** Runs the default mode until the predictor has a verdict. */
   public Prediction predict(Formula formula, Limits limits) {
-    return plainJob(Mode.AUTO, limits, null).predict(formula);
+    return new SolveJob(plainJob(Goal.SOLVE, Mode.AUTO, limits, null)).predict(formula);
   }
 
   /**
@@ -223,7 +235,7 @@ public final class Ccc {
    * of them all.
    */
   public Estimate estimate(Formula formula, Limits limits) {
-    return plainJob(Mode.AUTO, limits, null).estimate(formula);
+    return new SolveJob(plainJob(Goal.SOLVE, Mode.AUTO, limits, null)).estimate(formula);
   }
 
   /**
@@ -231,19 +243,29 @@ public final class Ccc {
    * fewer models. At a limit it returns what it has reached.
    */
   public Simplification simplify(Formula formula, Limits limits) {
-    return plainJob(settings.mode, limits, null).simplify(formula);
+    return plainJob(Goal.SIMPLIFY, settings.mode, limits, null).simplify(formula);
   }
 
   /** Returns a solver of batches of a formula's cubes. Each batch gets this solver's threads. */
   public BatchSolver batches(Formula formula) {
-    return new BatchSolver(new JobParts(settings, settings.mode, splitting, verifyWith), formula);
+    return new BatchSolver(settings, request(Goal.CONQUER, settings.mode), formula);
   }
 
   /** Returns an incremental CDCL solver with this solver's options, seed and theory. */
   public IncrementalSolver incremental() {
-    Part<CdclProvider> cdcl = new CdclHeuristics(settings, new Usage()).solver();
-    RunTheory theory = settings.theory(new Usage());
+    Part<CdclProvider> cdcl = new CdclHeuristics(settings, Usage.unheard()).solver();
+    RunTheory theory = settings.theory(Usage.unheard());
     return cdcl.provider().create(theory == null ? cdcl.context() : theory.addTo(cdcl.context()));
+  }
+
+  /**
+   * Returns a solver that keeps its clauses, and hands each call to {@link #solve(Formula, Cube,
+   * Limits)}: to all threads and parts, and to the check if this solver verifies. It learns nothing
+   * from call to call, so it suits a few hard calls, where {@link #incremental} suits many. It has
+   * no scopes and no cardinality constraints, and keeps no journal.
+   */
+  public IncrementalSolver parallel() {
+    return new ParallelSolver(new Ccc(settings, null, splitting, verifyWith));
   }
 
   /** Returns the providers that it can choose from. */
@@ -261,14 +283,25 @@ public final class Ccc {
     return settings.context(kind, provider).withThreads(settings.resources.threads());
   }
 
-  private Job job(Limits limits, @Nullable OutputStream proof) {
-    return new Job(
-        new JobParts(settings, settings.mode, splitting, verifyWith), limits, journal, proof);
+  private Request request(Goal goal, Mode mode) {
+    return new Request(goal, mode, splitting, verifyWith);
+  }
+
+  private Job job(Goal goal, Limits limits, @Nullable OutputStream proof) {
+    return new Job(settings, request(goal, settings.mode), limits, journal, proof);
   }
 
   /** Returns a job that keeps no journal. */
-  private Job plainJob(Mode mode, Limits limits, @Nullable OutputStream proof) {
-    return new Job(new JobParts(settings, mode, splitting, verifyWith), limits, null, proof);
+  private Job plainJob(Goal goal, Mode mode, Limits limits, @Nullable OutputStream proof) {
+    return new Job(settings, request(goal, mode), limits, null, proof);
+  }
+
+  /** Splitting keeps to the variables that tell models apart, so that cubes divide the models. */
+  private Job modelsJob(@Nullable BitSet projection, Limits limits) {
+    checkArgument(verifyWith == null, "a count of models cannot be verified; do not ask for that");
+    CubeOptions cubes = projection == null ? splitting : splitting.within(projection);
+    return new Job(
+        settings, new Request(Goal.MODELS, settings.mode, cubes, null), limits, journal, null);
   }
 
   private Job cubeJob(CubeOptions options, Limits limits) {
@@ -277,9 +310,7 @@ public final class Ccc {
         options.splitVariables == null && splitting.splitVariables != null
             ? options.withSplitVariables(splitting.splitVariables)
             : options;
-    JobParts parts = new JobParts(settings, mode, both);
-    parts.require(parts.kindsOfCubing(), false);
-    return new Job(parts, limits, null, null);
+    return new Job(settings, new Request(Goal.CUBE, mode, both, null), limits, null, null);
   }
 
   private static <T> T writing(Supplier<T> call) throws IOException {

@@ -28,7 +28,7 @@ record CdclHeuristics(Settings settings, Usage usage) {
   /** Returns the CDCL provider, with the heuristics in its context. */
   Part<CdclProvider> solver() {
     Part<CdclProvider> cdcl = part(Kind.CDCL);
-    return new Part<>(cdcl.provider(), () -> withAll(cdcl.context()));
+    return new Part<>(cdcl.kind(), cdcl::provider, provider -> withAll(cdcl.context()));
   }
 
   private Context withAll(Context solver) {
@@ -42,7 +42,11 @@ record CdclHeuristics(Settings settings, Usage usage) {
   /** A heuristic sees the solver's options under its own. */
   private <P extends Provider, H> Context with(
       Context solver, Kind<P> kind, Class<H> type, BiFunction<P, Context, H> create) {
-    if (!settings.isChosen(kind)) {
+    // The default solver's own heuristics are the default ones. Another's may be any, or none.
+    boolean usual =
+        settings.isInEffect(Kind.CDCL, Kind.CDCL.defaultProvider())
+            && settings.isInstalled(kind, kind.defaultProvider());
+    if (!settings.isChosen(kind) && !usual) {
       return solver;
     }
     Part<P> part = part(kind);
@@ -88,6 +92,6 @@ record CdclHeuristics(Settings settings, Usage usage) {
   }
 
   private <P extends Provider> Part<P> part(Kind<P> kind) {
-    return settings.part(kind, kind.defaultProvider(), usage);
+    return settings.part(kind, usage);
   }
 }

@@ -40,4 +40,13 @@ public final class CubeOptions {
   public CubeOptions withSplitVariables(BitSet variables) {
     return new CubeOptions(depth, maxCubes, (BitSet) variables.clone());
   }
+
+  /** Returns these options with splitting kept to those of its variables that are in a set. */
+  CubeOptions within(BitSet variables) {
+    BitSet both = (BitSet) variables.clone();
+    if (splitVariables != null) {
+      both.and(splitVariables);
+    }
+    return new CubeOptions(depth, maxCubes, both);
+  }
 }

@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Streams;
 import java.util.BitSet;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
@@ -21,18 +20,19 @@ import org.jspecify.annotations.Nullable;
  * right; but after a crash, the models since the last checkpoint come again.
  */
 public final class Enumeration {
-  private final Function<Limits, Job> jobs;
+  /** Makes the job of one call. */
+  interface Jobs {
+    /** Returns one that splits only on some variables, or on any if they are null. */
+    Job create(@Nullable BitSet variables, Limits limits);
+  }
+
+  private final Jobs jobs;
   private final Formula formula;
   private final @Nullable BitSet variables;
   private final long most;
   private final Limits limits;
 
-  Enumeration(
-      Function<Limits, Job> jobs,
-      Formula formula,
-      @Nullable BitSet variables,
-      long most,
-      Limits limits) {
+  Enumeration(Jobs jobs, Formula formula, @Nullable BitSet variables, long most, Limits limits) {
     this.jobs = jobs;
     this.formula = formula;
     this.variables = variables;
@@ -61,12 +61,12 @@ public final class Enumeration {
 
   /** Counts the models. Variables that are in no clause cost no time. */
   public ModelCount count() {
-    return jobs.apply(limits).models(formula, variables, most, null);
+    return run(limits, null);
   }
 
   /** Hands over each model, one at a time but on any of the threads, and returns their count. */
   public ModelCount forEach(Consumer<Model> consumer) {
-    return jobs.apply(limits).models(formula, variables, most, consumer);
+    return run(limits, consumer);
   }
 
   /**
@@ -76,9 +76,11 @@ public final class Enumeration {
    * rather than seem complete.
    */
   public Stream<Model> stream() {
-    ModelQueue queue =
-        new ModelQueue(
-            limits, (own, consumer) -> jobs.apply(own).models(formula, variables, most, consumer));
+    ModelQueue queue = new ModelQueue(limits, this::run);
     return Streams.stream(queue).onClose(queue::close);
+  }
+
+  private ModelCount run(Limits own, @Nullable Consumer<Model> consumer) {
+    return ModelsJob.run(jobs.create(variables, own), formula, variables, most, consumer);
   }
 }

@@ -1,5 +1,7 @@
 package org.cubeandconquer.engine;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -14,7 +16,10 @@ import org.cubeandconquer.engine.journal.JournalContents;
 import org.cubeandconquer.engine.journal.JournalRecord;
 import org.cubeandconquer.engine.journal.OpenJournal;
 import org.cubeandconquer.engine.run.Part;
+import org.cubeandconquer.engine.run.Recipe;
 import org.cubeandconquer.engine.run.Run;
+import org.cubeandconquer.engine.run.RunTheory;
+import org.cubeandconquer.engine.run.VerifyWith;
 import org.cubeandconquer.engine.solvers.Exchange;
 import org.cubeandconquer.engine.tree.CubeTree;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * UncheckedIOException}.
  */
 final class JobStorage implements AutoCloseable {
-  private final JobParts parts;
+  private final Recipe.Storage parts;
   private final Run run;
   private final @Nullable Path folder;
   private final @Nullable OutputStream proof;
@@ -33,15 +38,11 @@ final class JobStorage implements AutoCloseable {
   private @Nullable Checkpoints checkpoints;
   private ProofFormat.@Nullable Writer writer;
 
-  JobStorage(JobParts parts, Run run, @Nullable Path folder, @Nullable OutputStream proof) {
-    this.parts = parts;
+  JobStorage(Run run, @Nullable Path folder, @Nullable OutputStream proof) {
+    parts = run.recipe().storage();
     this.run = run;
     this.folder = folder;
     this.proof = proof;
-  }
-
-  boolean isProofAskedFor() {
-    return proof != null;
   }
 
   boolean hasJournal() {
@@ -52,16 +53,17 @@ final class JobStorage implements AutoCloseable {
   @Nullable JournalRecord open(Function<String, JournalRecord.Opening> opening) {
     if (folder == null) {
       if (proof != null) {
-        startProof(parts.part(Kind.PROOF_FORMAT), proof);
+        startProof(parts.proofFormat(), proof);
       }
       return null;
     }
-    String asked = proof == null ? "" : parts.part(Kind.PROOF_FORMAT).provider().name();
-    String theory = parts.theoryIdentity(proof != null);
-    journal = OpenJournal.open(parts.part(Kind.JOURNAL), folder, true);
+    String asked = proof == null ? "" : parts.proofFormat().provider().name();
+    String theory = theoryIdentity();
+    journal = OpenJournal.open(parts.journal(), folder, true);
     JournalRecord.Opening wanted = opening.apply(asked).under(theory);
-    journal.claim(parts.verifyWith == null ? wanted : wanted.verifiedBy(parts.verifyWith.name()));
-    if (parts.verifyWith != null) {
+    VerifyWith verifyWith = parts.verifyWith();
+    journal.claim(verifyWith == null ? wanted : wanted.verifiedBy(verifyWith.name()));
+    if (verifyWith != null) {
       journal.requireSeal();
     }
     String format = journal.opening().proofFormat();
@@ -74,10 +76,22 @@ final class JobStorage implements AutoCloseable {
       run.listener().notice("resuming from the journal, which holds " + seconds + " s of search");
     }
     if (!format.isEmpty()) {
-      startProof(parts.named(Kind.PROOF_FORMAT, format), journal.proof());
+      startProof(parts.proofFormatNamed().apply(format), journal.proof());
     }
     checkpoints = new Checkpoints(run, journal);
     return null;
+  }
+
+  /** Returns what a journal knows the theory by; it is empty if there is none. */
+  String theoryIdentity() {
+    RunTheory theory = run.recipe().theory();
+    if (theory == null) {
+      return "";
+    }
+    checkArgument(
+        proof == null,
+        "a journal cannot keep a proof that rests on a theory; ask for only one of them");
+    return theory.identity();
   }
 
   private void startProof(Part<ProofFormat> format, OutputStream out) {
@@ -138,7 +152,7 @@ final class JobStorage implements AutoCloseable {
   void keep(JournalRecord answer) {
     if (journal != null) {
       if (journal.contents().answer() == null) {
-        if (parts.verifyWith != null && !(answer instanceof JournalRecord.Satisfied)) {
+        if (parts.verifyWith() != null && !(answer instanceof JournalRecord.Satisfied)) {
           journal.append(JournalRecord.Seal.of(journal.opening(), answer));
         }
         journal.append(answer);

@@ -77,10 +77,7 @@ public final class Kind<P extends Provider> {
   public static final Kind<QueueTransport> QUEUE =
       new Kind<>("queue", QueueTransport.class, "lock-free");
 
-  /**
-   * Conquer strategies. The default of modes cc and ccc is {@code parallel}, and it is {@code
-   * adaptive} if a cutoff, a split heuristic or one of its options is chosen.
-   */
+  /** Conquer strategies. The default of modes cc and ccc is {@code parallel}. */
   public static final Kind<ConquerStrategy> CONQUER =
       new Kind<>("conquer", ConquerStrategy.class, "trials");
 

@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Result;
+import org.cubeandconquer.engine.search.Assignment;
+import org.cubeandconquer.engine.search.CubeSearch;
 import org.cubeandconquer.engine.solvers.Solvers;
 import org.cubeandconquer.engine.tree.CubeTree;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +29,15 @@ final class LazyCubes extends AbstractIterator<Cube> implements AutoCloseable {
   @Override
   protected @Nullable Cube computeNext() {
     if (cubes == null) {
-      solvers = job.solversToCube(formula);
+      solvers = CubeJob.solvers(job, formula);
       CubeTree tree = new CubeTree(job.run, List.of(Cube.EMPTY));
-      cubes = job.cubing(solvers, tree, job.parts.splittingAhead(), 1).lazyCubes();
+      cubes =
+          new CubeSearch(
+                  job.run,
+                  solvers,
+                  tree,
+                  Assignment.cubing(job.recipe.route().ahead()).onThreads(1))
+              .lazyCubes();
     }
     Supplier<Optional<Cube>> source = cubes;
     job.run.guard(() -> next = source.get().orElse(null));
@@ -40,7 +48,7 @@ final class LazyCubes extends AbstractIterator<Cube> implements AutoCloseable {
   public void close() {
     if (solvers != null) {
       solvers.close();
-      job.parts.reportUnused(job.run);
+      job.reportUnused();
     }
   }
 }

@@ -39,7 +39,7 @@ public final class Outcome {
    * Returns the counts of all parts. The engine's own are {@code cubes.refuted-by-lookahead},
    * {@code cubes.refuted-by-cdcl}, {@code cubes.cut-off}, {@code cubes.conquered}, {@code
    * cubes.pruned}, {@code cubes.resumed}, {@code cubes.split-again} and {@code
-   * cubes.discrepancies}.
+   * cubes.discrepancies}; and {@code search.work}, the work of all solvers.
    */
   public Statistics statistics() {
     return statistics;

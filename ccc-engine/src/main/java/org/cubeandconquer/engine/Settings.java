@@ -2,17 +2,18 @@ package org.cubeandconquer.engine;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.cubeandconquer.api.ClauseConsumer;
 import org.cubeandconquer.api.Option;
 import org.cubeandconquer.api.RunListener;
 import org.cubeandconquer.api.spi.CdclProvider;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.Provider;
-import org.cubeandconquer.api.spi.Simplifier;
 import org.cubeandconquer.engine.run.Part;
 import org.cubeandconquer.engine.run.Resources;
 import org.cubeandconquer.engine.run.RunTheory;
@@ -20,6 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A builder's choices, checked and fixed. */
 final class Settings {
+  /**
+   * The usual simplifiers before the default one, if they are installed. Counting only refutes, so
+   * symmetry still sees the user's clauses, as its proof needs. What it fixes can bring XORs to
+   * light.
+   */
+  private static final ImmutableList<String> RECOGNISERS =
+      ImmutableList.of("counting", "symmetry", "parity");
+
   final Mode mode;
   final long seed;
   final Resources resources;
@@ -61,8 +70,7 @@ final class Settings {
     chosen.put(kind, inTurn);
     for (Provider provider : inTurn) {
       if (!(provider instanceof Lambdas.Named)) {
-        String words = "the " + kind + " provider '" + provider.name() + "'";
-        choices.add(new Usage.Choice(kind, provider.name(), words));
+        choices.add(new Usage.Choice(kind, provider.name(), ""));
       }
     }
   }
@@ -79,7 +87,7 @@ final class Settings {
     for (Option<?> option : provider.options()) {
       if (option.name().equals(words[2])) {
         contexts.put(owner, with(context(kind, provider), option, value));
-        choices.add(new Usage.Choice(kind, provider.name(), "the option " + key));
+        choices.add(new Usage.Choice(kind, provider.name(), option.name()));
         return;
       }
     }
@@ -113,7 +121,7 @@ final class Settings {
         "the cdcl provider '%s' cannot take a theory; choose another",
         cdcl.name());
     return new RunTheory(
-        part(Kind.THEORY, "", usage), theoryClauses == null ? (clause, size) -> {} : theoryClauses);
+        part(Kind.THEORY, usage), theoryClauses == null ? (clause, size) -> {} : theoryClauses);
   }
 
   Providers providers() {
@@ -124,15 +132,13 @@ final class Settings {
     return chosen.containsKey(kind);
   }
 
-  /** Returns whether the user named a provider of a kind, or one of their options. */
-  boolean isNamed(Kind<?> kind) {
-    return choices.stream().anyMatch(choice -> choice.kind() == kind);
+  boolean isInstalled(Kind<?> kind, String name) {
+    return providers.all(kind).stream().anyMatch(provider -> provider.name().equals(name));
   }
 
-  /** Returns whether the user named one provider, or one of its options. */
-  boolean isNamed(Kind<?> kind, String provider) {
-    return choices.stream()
-        .anyMatch(choice -> choice.kind() == kind && choice.provider().equals(provider));
+  /** Returns whether a provider is chosen, or is a default that nothing replaces. */
+  boolean isInEffect(Kind<?> kind, String name) {
+    return inTurn(kind, usual(kind)).stream().anyMatch(provider -> provider.name().equals(name));
   }
 
   Context context(Kind<?> kind, Provider provider) {
@@ -140,37 +146,60 @@ final class Settings {
     return own == null ? Context.DEFAULT.withSeed(seed) : own;
   }
 
-  /** Returns the chosen or the default part of a kind, for use outside a job. */
+  /** Returns the chosen part of a kind or {@link Kind#defaultProvider}, for use outside a job. */
   <P extends Provider> Part<P> part(Kind<P> kind) {
-    return part(kind, kind.defaultProvider(), new Usage());
+    return part(kind, kind.defaultProvider(), Usage.unheard());
   }
 
-  /**
-   * Returns the chosen part of a kind.
-   *
-   * @param usual the provider's name if none was chosen; for simplifiers, there may be several
-   */
+  /** Returns the chosen or the usual part of a kind. */
+  <P extends Provider> Part<P> part(Kind<P> kind, Usage usage) {
+    return part(kind, () -> inTurn(kind, usual(kind)), usage);
+  }
+
+  /** Returns the chosen part of a kind, or else that of a name. */
   <P extends Provider> Part<P> part(Kind<P> kind, String usual, Usage usage) {
-    List<Provider> inTurn = chosen.containsKey(kind) ? chosen.get(kind) : lookUp(kind, usual);
-    if (inTurn.size() == 1) {
-      return part(kind, inTurn.get(0), usage);
-    }
-    Simplifier chain =
-        new SimplifierChain(
-            inTurn.stream().map(link -> part(Kind.SIMPLIFIER, link, usage)).toList());
-    return new Part<>(kind.type().cast(chain), () -> Context.DEFAULT);
+    return part(kind, () -> inTurn(kind, usual), usage);
   }
 
   <P extends Provider> Part<P> named(Kind<P> kind, String name, Usage usage) {
-    return part(kind, provider(kind, name), usage);
+    return part(kind, () -> List.of(provider(kind, name)), usage);
   }
 
-  private <P extends Provider> Part<P> part(Kind<P> kind, Provider provider, Usage usage) {
+  /** Returns a part that the engine itself has made, and that no user can name. */
+  static <P extends Provider> Part<P> fixed(Kind<P> kind, P provider) {
+    return new Part<>(kind.name(), () -> provider, same -> Context.DEFAULT);
+  }
+
+  private String usual(Kind<?> kind) {
+    List<String> names = new ArrayList<>(kind == Kind.SIMPLIFIER ? RECOGNISERS : List.of());
+    names.removeIf(name -> !isInstalled(kind, name));
+    names.add(kind.defaultProvider());
+    return String.join(",", names);
+  }
+
+  private List<Provider> inTurn(Kind<?> kind, String usual) {
+    return chosen.containsKey(kind) ? chosen.get(kind) : lookUp(kind, usual);
+  }
+
+  private <P extends Provider> Part<P> part(
+      Kind<P> kind, Supplier<List<Provider>> inTurn, Usage usage) {
     return new Part<>(
-        kind.type().cast(provider),
-        () -> {
-          usage.note(kind, provider.name());
+        kind.name(),
+        () -> kind.type().cast(asOne(inTurn.get(), usage)),
+        provider -> {
+          if (!(provider instanceof SimplifierChain)) {
+            usage.note(kind, provider.name());
+          }
           return context(kind, provider);
         });
+  }
+
+  private Provider asOne(List<Provider> inTurn, Usage usage) {
+    return inTurn.size() == 1
+        ? inTurn.get(0)
+        : new SimplifierChain(
+            inTurn.stream()
+                .map(link -> part(Kind.SIMPLIFIER, () -> List.of(link), usage))
+                .toList());
   }
 }

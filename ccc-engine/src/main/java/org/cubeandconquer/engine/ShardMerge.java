@@ -19,6 +19,7 @@ import org.cubeandconquer.engine.cover.CoverCheck;
 import org.cubeandconquer.engine.journal.JournalIdentity;
 import org.cubeandconquer.engine.journal.JournalRecord;
 import org.cubeandconquer.engine.journal.OpenJournal;
+import org.cubeandconquer.engine.run.VerifyWith;
 import org.cubeandconquer.engine.run.Verifying;
 import org.cubeandconquer.engine.solvers.CdclAdapter;
 import org.jspecify.annotations.Nullable;
@@ -58,14 +59,12 @@ final class ShardMerge {
             .filter(shard -> satisfied == null && !finished.containsKey(shard))
             .boxed()
             .toList();
-    Outcome outcome =
-        job.stored(
-            opening.formula(), Set.of(Kind.CDCL), format -> opening, () -> settle(opening, owed));
+    Outcome outcome = job.stored(opening.formula(), format -> opening, () -> settle(opening, owed));
     return new Merger(outcome, shards, owed, opening.identity().partial());
   }
 
   private OpenJournal open(Path folder) {
-    return OpenJournal.open(job.parts.part(Kind.JOURNAL), folder, false);
+    return OpenJournal.open(job.recipe.storage().journal(), folder, false);
   }
 
   private void take(OpenJournal journal, Path folder, Path firstFolder) {
@@ -74,8 +73,7 @@ final class ShardMerge {
       throw journal.refusal("it is not the journal of a shard");
     }
     first = first == null ? opening : first;
-    Optional<String> theory =
-        opening.identity().theoryDifference(job.parts.theoryIdentity(proof != null));
+    Optional<String> theory = opening.identity().theoryDifference(job.storage.theoryIdentity());
     if (theory.isPresent()) {
       throw journal.refusal(theory.get());
     }
@@ -86,10 +84,11 @@ final class ShardMerge {
     } else if (!seen.add(shard)) {
       throw journal.refusal("shard " + shard + " is given twice; leave one out");
     } else if (proof != null) {
-      journal.requireProof(job.parts.part(Kind.PROOF_FORMAT).provider().name());
+      journal.requireProof(job.recipe.storage().proofFormat().provider().name());
     }
-    if (job.parts.verifyWith != null) {
-      requireVerified(journal, job.parts.verifyWith);
+    VerifyWith verifyWith = job.recipe.verifyWith();
+    if (verifyWith != null) {
+      requireVerified(journal, verifyWith);
     }
     seconds += journal.contents().seconds();
     JournalRecord answer = journal.contents().answer();

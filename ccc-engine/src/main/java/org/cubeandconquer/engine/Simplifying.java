@@ -13,6 +13,7 @@ import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.api.spi.Simplifier;
 import org.cubeandconquer.engine.run.Part;
+import org.cubeandconquer.engine.run.Recipe;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.RunLog;
 import org.cubeandconquer.engine.run.WithoutDeletions;
@@ -28,31 +29,38 @@ final class Simplifying {
     ANYTHING
   }
 
-  private final JobParts parts;
+  private final Recipe recipe;
   private final Run run;
   private final JobStorage storage;
   private @Nullable Simplification result;
 
-  Simplifying(JobParts parts, Run run, JobStorage storage) {
-    this.parts = parts;
+  Simplifying(Run run, JobStorage storage) {
+    recipe = run.recipe();
     this.run = run;
     this.storage = storage;
   }
 
   /** If only the answer and any one model matter, the simplifiers may do anything. */
   Formula toSolve(Formula formula) {
-    Leave leave = parts.takesAnyModel() ? Leave.ANYTHING : Leave.NOTHING;
-    return beforeSearch(formula, parts.frozen(), leave, false);
+    Leave leave = recipe.takesAnyModel() ? Leave.ANYTHING : Leave.NOTHING;
+    return beforeSearch(formula, recipe.frozen(), leave, false);
+  }
+
+  /** The models must stay as they are on the variables that tell them apart. */
+  Formula toEnumerate(Formula formula, BitSet projection) {
+    BitSet frozen = recipe.frozen();
+    frozen.or(projection);
+    return beforeSearch(formula, frozen, Leave.NOTHING, false);
   }
 
   /** The cubes must hold for the user's own formula. */
   Formula toCube(Formula formula) {
-    return beforeSearch(formula, parts.frozen(), Leave.NOTHING, false);
+    return beforeSearch(formula, recipe.frozen(), Leave.NOTHING, false);
   }
 
   /** The cubes' variables must stay, and so must the clauses that another shard's proof needs. */
   Formula toConquer(Formula formula, Collection<Cube> cubes, boolean shard) {
-    BitSet frozen = parts.frozen();
+    BitSet frozen = recipe.frozen();
     for (Cube cube : cubes) {
       Arrays.stream(cube.toArray()).map(Math::abs).forEach(frozen::set);
     }
@@ -62,8 +70,8 @@ final class Simplifying {
   /** No search follows. The result is as satisfiable, and has no other variables. */
   Simplification alone(Formula formula) {
     try {
-      Leave leave = parts.takesAnyModel() ? Leave.REMOVE_MODELS : Leave.NOTHING;
-      return simplify(formula, parts.observed(), leave, ProofLog.NONE);
+      Leave leave = recipe.takesAnyModel() ? Leave.REMOVE_MODELS : Leave.NOTHING;
+      return simplify(formula, recipe.observed(), leave, ProofLog.NONE);
     } catch (RuntimeException failure) {
       throw new SolverException("the simplifier failed: " + failure, failure);
     }
@@ -101,11 +109,11 @@ final class Simplifying {
   private Simplification simplify(Formula formula, BitSet frozen, Leave leave, ProofLog log) {
     run.listener().phase(Phase.SIMPLIFY);
     long start = run.now();
-    Part<Simplifier> simplifier = parts.part(Kind.SIMPLIFIER);
+    Part<Simplifier> simplifier = recipe.simplifier();
     Context context =
         simplifier.context().withProof(log).withMayRemoveModels(leave != Leave.NOTHING);
     boolean mayAdd = leave == Leave.ANYTHING;
-    Formula declared = SimplifierChain.declaring(formula, parts.variables(formula));
+    Formula declared = SimplifierChain.declaring(formula, recipe.variables(formula));
     Simplification simplified =
         simplifier.provider().simplify(declared, frozen, mayAdd, run.capped(run.limits()), context);
     log.publish();

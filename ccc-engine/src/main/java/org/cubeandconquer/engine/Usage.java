@@ -3,7 +3,7 @@ package org.cubeandconquer.engine;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.cubeandconquer.api.RunListener;
+import org.cubeandconquer.engine.run.SerialListener;
 
 /** The providers that one call has used, so that nothing the user named is ignored in silence. */
 final class Usage {
@@ -14,24 +14,57 @@ final class Usage {
   /**
    * A provider that the user chose, or whose option the user set.
    *
-   * @param words name the choice in a sentence
+   * @param option empty if the provider was chosen
    */
-  record Choice(Kind<?> kind, String provider, String words) {}
+  record Choice(Kind<?> kind, String provider, String option) {
+    String key() {
+      return kind + "." + provider + (option.isEmpty() ? "" : "." + option);
+    }
+
+    String words() {
+      return option.isEmpty()
+          ? "the " + kind + " provider '" + provider + "'"
+          : "the option " + key();
+    }
+  }
 
   private record Use(Kind<?> kind, String provider) {}
 
+  final SerialListener listener;
   private final Set<Use> uses = ConcurrentHashMap.newKeySet();
+  private final Set<Kind<?>> expected = ConcurrentHashMap.newKeySet();
 
-  void note(Kind<?> kind, String provider) {
-    uses.add(new Use(kind, provider));
+  Usage(SerialListener listener) {
+    this.listener = listener;
   }
 
-  /** Tells a listener of each choice that had no effect, and why. */
-  void report(List<Choice> choices, RunListener listener) {
+  /** Returns the usage of what is called outside a job, of which nobody hears. */
+  static Usage unheard() {
+    return new Usage(new SerialListener(null));
+  }
+
+  void note(Kind<?> kind, String provider) {
+    if (uses.add(new Use(kind, provider))) {
+      listener.tell(to -> to.used(kind.name(), provider));
+    }
+  }
+
+  /** Notes a kind that the call is sure to use, unless the answer comes before its turn. */
+  void expect(Kind<?> kind) {
+    expected.add(kind);
+  }
+
+  /** Tells the listener of each choice that had no effect, and why. */
+  void report(List<Choice> choices, Settings settings) {
     for (Choice choice : choices) {
+      boolean cameTooLate =
+          expected.contains(choice.kind)
+              && (choice.option.isEmpty() || settings.isInEffect(choice.kind, choice.provider));
       if (!OF_FRONT_END.contains(choice.kind)
+          && !cameTooLate
           && !uses.contains(new Use(choice.kind, choice.provider))) {
-        listener.notice(choice.words + " was not used, since " + reason(choice.kind));
+        String sentence = choice.words() + " was not used, since " + reason(choice.kind);
+        listener.tell(to -> to.unused(choice.key(), sentence));
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
@@ -68,13 +69,18 @@ class ChoicesTest {
   }
 
   @Test
-  void anEasyFormulaStillMeetsTheSimplifierAndThePredictorThatWereNamed() {
-    Outcome outcome = listening(Mode.CDCL).use(Kind.SIMPLIFIER, "standard").build().solve(EASY);
-    assertTrue(outcome.times().containsKey("simplify"));
-    // The opening would settle this one, but the simplifier does not.
-    Formula larger = Formulas.uniform(3, 120, 560, new Random(1));
-    outcome = listening(Mode.AUTO).use(Kind.PREDICTOR, "always").build().solve(larger);
-    assertTrue(outcome.statistics().get("lookahead.nodes") > 0);
+  void aPartWhoseTurnTheAnswerForestallsGetsNoNotice() {
+    Outcome outcome =
+        listening(Mode.AUTO)
+            .use(Kind.SIMPLIFIER, "standard")
+            .use(Kind.PREDICTOR, "always")
+            .build()
+            .solve(EASY);
+    assertEquals(Set.of("cdcl"), outcome.times().keySet());
+
+    // The first link refutes it.
+    CccBuilder builder = listening(Mode.LOOKAHEAD).use(Kind.SIMPLIFIER, "standard,none");
+    builder.build().solve(Formula.of(new int[] {1}, new int[] {-1}));
     assertEquals(List.of(), notices);
   }
 
@@ -111,7 +117,7 @@ class ChoicesTest {
 
   @Test
   void theLastLinkIsUndoneFirst() {
-    Part<Simplifier> link = new Part<>(new Renaming(), () -> Context.DEFAULT);
+    Part<Simplifier> link = Settings.fixed(Kind.SIMPLIFIER, new Renaming());
     Simplification result =
         new SimplifierChain(List.of(link, link))
             .simplify(Formula.of(new int[] {1}), new BitSet(), true, Limits.NONE, Context.DEFAULT);

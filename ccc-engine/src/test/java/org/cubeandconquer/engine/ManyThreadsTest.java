@@ -112,6 +112,7 @@ class ManyThreadsTest {
     Outcome outcome =
         counting(Mode.AUTO)
             .predictor(stalling)
+            .use(Kind.SEARCHER, "none")
             .build()
             .solve(ENDLESS, Limits.NONE.withCancellation(overtaken::get));
     assertEquals(new Result.Unknown(Result.Reason.CANCELLED), outcome.result());

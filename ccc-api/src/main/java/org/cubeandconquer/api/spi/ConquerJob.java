@@ -32,6 +32,14 @@ public interface ConquerJob {
   boolean isOver();
 
   /**
+   * Says, before {@link #run}, that the strategy finds out by itself whether a cube is too hard,
+   * and then splits it. It gets cubes without a {@linkplain CutoffHeuristic#isDispensable
+   * dispensable} cutoff, and the predictor treats given cubes as it treats a formula. Any other
+   * strategy gets given cubes as they are.
+   */
+  default void takeCubesOfAnySize() {}
+
+  /**
    * Runs {@code body} on 1 to {@link #threads} workers at once, and returns when all have ended. A
    * body takes cubes until the job is over. If one throws, the whole run stops with an error.
    */

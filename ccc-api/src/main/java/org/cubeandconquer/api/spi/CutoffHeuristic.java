@@ -14,6 +14,14 @@ public interface CutoffHeuristic {
    */
   boolean cutOff(Node node);
 
+  /**
+   * Returns whether it only stands in for trying the cube. A strategy that {@linkplain
+   * ConquerJob#takeCubesOfAnySize tries every cube} then gets them without asking it.
+   */
+  default boolean isDispensable() {
+    return false;
+  }
+
   /** Hears of a decision: lookahead has entered a cube of {@code decisions} literals. */
   default void decided(int decisions) {}
 

@@ -34,10 +34,7 @@ final class ResultsFile implements Closeable {
   static ResultsFile open(Path file) throws IOException {
     ResultsFile results = new ResultsFile(file, FileChannel.open(file, CREATE, READ, WRITE));
     try {
-      if (results.channel.tryLock() == null) {
-        throw new InputException(
-            "another ccc bench is writing " + file + ": wait for it, or give another --output");
-      }
+      results.lock();
       int whole = results.load();
       results.channel.truncate(whole);
       if (whole == 0) {
@@ -47,6 +44,25 @@ final class ResultsFile implements Closeable {
     } catch (IOException e) {
       results.close();
       throw e;
+    }
+  }
+
+  private void lock() throws InputException {
+    boolean locked;
+    try {
+      locked = channel.tryLock() != null;
+    } catch (IOException e) {
+      throw new InputException(
+          "the file system of "
+              + file
+              + " gives no locks ("
+              + e.getMessage()
+              + "), which keep two races out of one file: give an --output on another",
+          e);
+    }
+    if (!locked) {
+      throw new InputException(
+          "another ccc bench is writing " + file + ": wait for it, or give another --output");
     }
   }
 

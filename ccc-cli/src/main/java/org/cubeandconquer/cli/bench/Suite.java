@@ -48,7 +48,7 @@ final class Suite {
     Set<String> told = new HashSet<>();
     // Each formula is read again for each seed.
     Consumer<String> once = warning -> Optional.of(warning).filter(told::add).ifPresent(warnings);
-    formulas = new FormulaFiles(ccc, inputs, /* force= */ false, once, new HashSet<>());
+    formulas = new FormulaFiles(ccc, inputs, /* force= */ false, once, (kind, name) -> {});
     for (Path place : Lists.transform(places, Path::of)) {
       if (Files.isDirectory(place)) {
         addFolder(place);

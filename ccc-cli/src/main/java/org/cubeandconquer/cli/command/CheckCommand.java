@@ -29,7 +29,7 @@ final class CheckCommand {
     job.facts.begin("check");
     ProofChecker checker = job.ccc.provider(Kind.CHECKER);
     Context context = job.ccc.context(Kind.CHECKER, checker);
-    job.used.add(Kind.CHECKER + "." + checker.name());
+    job.parts.used(Kind.CHECKER.name(), checker.name());
     OutputStream trimmed = lrat == null ? null : lrat.stream();
     ProofChecker.Verdict verdict =
         job.inputs.read(

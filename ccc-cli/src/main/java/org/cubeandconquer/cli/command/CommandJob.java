@@ -6,8 +6,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Result;
@@ -39,7 +37,7 @@ final class CommandJob implements AutoCloseable {
   final Console console;
   final StopRequest stop;
   final RunFacts facts = new RunFacts();
-  final UnusedChoices unused = new UnusedChoices();
+  final PartsUsed parts = new PartsUsed();
   final ProgressTracker tracker = new ProgressTracker(System::nanoTime);
   final @Nullable RunRecorder recorder;
   final RunEvents events;
@@ -51,9 +49,6 @@ final class CommandJob implements AutoCloseable {
 
   /** Limits that end a call when the run is stopped. */
   final Limits limits;
-
-  /** The providers that the command itself has called, each as {@code KIND.NAME}. */
-  final Set<String> used = ConcurrentHashMap.newKeySet();
 
   /** What the theory has given, if the user wants that written. */
   final Formula.Builder theoryClauses = Formula.builder();
@@ -71,7 +66,7 @@ final class CommandJob implements AutoCloseable {
         invocation.has(Flag.REPORT)
             ? new RunRecorder(System::nanoTime, invocation.verb() == Verb.CUBE)
             : null;
-    events = new RunEvents(tracker, recorder, console, unused);
+    events = new RunEvents(tracker, recorder, console, parts);
     facts.put("release", version);
     facts.put("command", invocation.verb().toString());
     facts.put("file", invocation.operands().get(0));
@@ -79,7 +74,8 @@ final class CommandJob implements AutoCloseable {
     List<Compression> compressions = ccc.providers().all(Kind.COMPRESSION);
     inputs = new Inputs(environment.in(), compressions, stop);
     outputs = new Outputs(inputNames(invocation), journalNames(invocation), compressions);
-    formulas = new FormulaFiles(ccc, inputs, invocation.has(Flag.FORCE), console::warning, used);
+    formulas =
+        new FormulaFiles(ccc, inputs, invocation.has(Flag.FORCE), console::warning, parts::used);
   }
 
   private static List<String> inputNames(Invocation invocation) {
@@ -149,7 +145,7 @@ final class CommandJob implements AutoCloseable {
       return null;
     }
     Compression chosen = ccc.provider(Kind.COMPRESSION);
-    used.add(Kind.COMPRESSION + "." + chosen.name());
+    parts.used(Kind.COMPRESSION.name(), chosen.name());
     return chosen;
   }
 
@@ -183,9 +179,6 @@ final class CommandJob implements AutoCloseable {
   Answer answer(Outcome outcome) {
     outcome.times().forEach(facts::add);
     facts.add(outcome.statistics());
-    if (has(Flag.VERIFY) || has(Flag.VERIFY_WITH)) {
-      used.add(Kind.CHECKER + "." + ccc.provider(Kind.CHECKER).name());
-    }
     outcome.verification().ifPresent(what -> facts.put("verified", what));
     if (outcome.result() instanceof Result.Satisfiable satisfiable) {
       return Answer.satisfiable(satisfiable.model());

@@ -45,7 +45,7 @@ public final class CommandRunner {
       Answer answer =
           supervise(job, new ProgressLine(job.tracker, job.console, environment.terminalWidth()));
       if (answer != null) {
-        job.unused.warnings(invocation, job.used).forEach(job.console::warning);
+        job.parts.warnings(invocation).forEach(job.console::warning);
       } else {
         job.outputs.discardAllBut(stats, report);
         answer = job.stopped();
@@ -54,6 +54,7 @@ public final class CommandRunner {
               "the run was stopped before it could write " + invocation.text(Flag.OUTPUT));
         }
       }
+      job.facts.put("parts", job.parts.byKind());
       RunFacts.Summary summary = job.facts.summary();
       if (stats != null) {
         StatsFile.write(answer, summary, stats.stream());

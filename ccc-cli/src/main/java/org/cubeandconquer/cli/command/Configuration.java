@@ -47,7 +47,9 @@ final class Configuration {
     }
     for (Flag flag : invocation.values().keySet()) {
       Kind<?> kind = flag.kind();
-      if (kind != null) {
+      // A check reads a proof, in formats that no provider writes.
+      boolean isRead = flag == Flag.PROOF_FORMAT && invocation.verb() == Verb.CHECK;
+      if (kind != null && !isRead) {
         builder.use(kind, invocation.text(flag));
       }
     }

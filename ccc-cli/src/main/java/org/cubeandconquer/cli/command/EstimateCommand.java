@@ -23,7 +23,7 @@ final class EstimateCommand {
     // A sample's share and cubes would pass for those of the formula.
     job.events.endReport();
     job.facts.begin("estimate");
-    Estimate estimate = job.unused.alsoIn(() -> job.ccc.estimate(formula, job.limits));
+    Estimate estimate = job.ccc.estimate(formula, job.limits);
     job.facts.end();
     Answer answer = job.answer(estimate.outcome());
     job.facts.put("samples", estimate.samples());

@@ -18,18 +18,15 @@ final class RunEvents implements RunListener {
 
   private final ProgressTracker tracker;
   private final Console console;
-  private final UnusedChoices unused;
+  private final PartsUsed parts;
   private RunListener report;
 
   RunEvents(
-      ProgressTracker tracker,
-      @Nullable RunRecorder report,
-      Console console,
-      UnusedChoices unused) {
+      ProgressTracker tracker, @Nullable RunRecorder report, Console console, PartsUsed parts) {
     this.tracker = tracker;
     this.report = report != null ? report : NOBODY;
     this.console = console;
-    this.unused = unused;
+    this.parts = parts;
   }
 
   /** Leaves all further events out of the report, so that it can be read while work goes on. */
@@ -69,14 +66,22 @@ final class RunEvents implements RunListener {
   }
 
   @Override
+  public void used(String kind, String provider) {
+    parts.used(kind, provider);
+  }
+
+  @Override
+  public void unused(String choice, String sentence) {
+    parts.unused(choice, sentence);
+  }
+
+  @Override
   public void notice(String sentence) {
     synchronized (this) {
       report.notice(sentence);
     }
     try {
-      if (!unused.take(sentence)) {
-        console.comment(sentence);
-      }
+      console.comment(sentence);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -4,8 +4,8 @@ import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
@@ -21,15 +21,19 @@ public final class FormulaFiles {
   private final Inputs inputs;
   private final boolean force;
   private final Consumer<String> warnings;
-  private final Set<String> used;
+  private final BiConsumer<String, String> used;
 
   /**
    * Makes a reader and writer that accepts a doubtful file only under {@code force}.
    *
-   * @param used receives each format that is called, as {@code format.NAME}
+   * @param used receives the kind and the name of each format that is called
    */
   public FormulaFiles(
-      Ccc ccc, Inputs inputs, boolean force, Consumer<String> warnings, Set<String> used) {
+      Ccc ccc,
+      Inputs inputs,
+      boolean force,
+      Consumer<String> warnings,
+      BiConsumer<String, String> used) {
     this.ccc = ccc;
     this.inputs = inputs;
     this.force = force;
@@ -39,7 +43,7 @@ public final class FormulaFiles {
 
   /** Returns the format of a name. */
   public FormulaFormat format(String name) {
-    used.add(Kind.FORMAT + "." + name);
+    used.accept(Kind.FORMAT.name(), name);
     return ccc.providers().named(Kind.FORMAT, name);
   }
 

@@ -19,7 +19,7 @@ public final class Table {
   }
 
   /** Returns a table of names and their values as HTML. */
-  public static String html(String heading, Map<String, ?> values) {
+  public static String html(String heading, Map<?, ?> values) {
     Table table = new Table(heading, "value");
     values.forEach(table::add);
     return table.html();

@@ -18,7 +18,10 @@ public final class RunFacts {
   private @Nullable String openPhase;
   private long openSince;
 
-  /** Records a text or a number about the run, unless it is a number that is not finite. */
+  /**
+   * Records a text, a number or a map of texts about the run, unless it is a number that is not
+   * finite.
+   */
   public synchronized void put(String name, Object value) {
     if (!(value instanceof Double measure) || Double.isFinite(measure)) {
       facts.put(name, value);
@@ -66,7 +69,7 @@ public final class RunFacts {
   /**
    * What is known at one moment.
    *
-   * @param facts texts and numbers, in order
+   * @param facts texts, numbers and maps of texts, in order
    * @param times the phases, in order
    * @param counts the solvers' counts
    */

@@ -27,7 +27,7 @@ public final class StatsFile {
       json.writeStringField("reason", answer.reason());
     }
     for (Map.Entry<String, Object> fact : summary.facts().entrySet()) {
-      json.writeObjectField(fact.getKey(), fact.getValue());
+      write(fact.getKey(), fact.getValue(), json);
     }
     json.writeObjectFieldStart("seconds");
     for (Map.Entry<String, Duration> phase : summary.times().entrySet()) {
@@ -42,5 +42,17 @@ public final class StatsFile {
     json.writeEndObject();
     json.writeRaw('\n');
     json.flush();
+  }
+
+  private static void write(String name, Object value, JsonGenerator json) throws IOException {
+    if (value instanceof Map<?, ?> members) {
+      json.writeObjectFieldStart(name);
+      for (Map.Entry<?, ?> member : members.entrySet()) {
+        json.writeObjectField(member.getKey().toString(), member.getValue());
+      }
+      json.writeEndObject();
+    } else {
+      json.writeObjectField(name, value);
+    }
   }
 }

@@ -52,7 +52,11 @@ public final class RunReport {
     page.put("cost", recorder.history.cost(time));
     page.put("evidence", recorder.search == null ? "" : evidence(recorder.search));
 
-    page.put("facts", Table.html("run", summary.facts()));
+    page.put(
+        "facts", Table.html("run", Maps.filterKeys(summary.facts(), key -> !key.equals("parts"))));
+    page.put(
+        "parts",
+        summary.facts().get("parts") instanceof Map<?, ?> parts ? Table.html("part", parts) : "");
     page.put(
         "counts",
         Table.html(

@@ -9,14 +9,13 @@ import java.util.Optional;
 import java.util.Random;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.Splitting;
+import org.cubeandconquer.engine.search.Assignment;
 import org.cubeandconquer.engine.search.CubeSearch;
 import org.cubeandconquer.engine.solvers.Solvers;
 import org.cubeandconquer.engine.tree.CubeNode;
 import org.cubeandconquer.engine.tree.CubeTree;
-import org.cubeandconquer.predictor.policy.Policy;
 import org.cubeandconquer.predictor.policy.Sample;
 import org.cubeandconquer.predictor.policy.Sampling;
-import org.cubeandconquer.predictor.policy.Scope;
 
 /** Solves samples of cubes as the default mode would, in the rounds that the policy asks for. */
 public final class Estimator {
@@ -44,8 +43,7 @@ public final class Estimator {
     CubeTree tree =
         new CubeTree(
             run, drawn.stream().filter(Sampler.Drawn::open).map(one -> one.node().cube()).toList());
-    Policy policy = new Policy(run.parts().newPredictor(), Scope.BATCH, run.tuning());
-    new CubeSearch(run, solvers, tree, policy, Splitting.ON_DEMAND).conquer(run.parts().strategy());
+    new CubeSearch(run, solvers, tree, Assignment.batch(run.recipe())).search();
     List<Double> seconds = new ArrayList<>();
     Iterator<CubeNode> roots = tree.roots().iterator();
     for (Sampler.Drawn one : drawn) {

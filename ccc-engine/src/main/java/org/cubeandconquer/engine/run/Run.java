@@ -14,7 +14,6 @@ import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.Result;
-import org.cubeandconquer.api.RunListener;
 import org.cubeandconquer.api.SolverException;
 import org.cubeandconquer.api.spi.ProofFormat;
 import org.cubeandconquer.api.spi.ProofLog;
@@ -28,7 +27,7 @@ public final class Run {
   static final long NANOS_PER_WORK = 1_000_000_000 / Limits.WORK_PER_SECOND;
 
   private final Resources resources;
-  private final Parts parts;
+  private final Recipe recipe;
   private final SerialListener listener;
   private final RunStatistics statistics = new RunStatistics();
   private final Conquerors conquerors = new Conquerors();
@@ -47,10 +46,10 @@ public final class Run {
   private @Nullable Result result;
   private @Nullable Throwable failure;
 
-  public Run(Resources resources, Parts parts, @Nullable RunListener listener, Limits given) {
+  public Run(Resources resources, Recipe recipe, SerialListener listener, Limits given) {
     this.resources = resources;
-    this.parts = parts;
-    this.listener = new SerialListener(listener);
+    this.recipe = recipe;
+    this.listener = listener;
     this.given = given;
     budget = given.start();
     repeatable = resources.threads() == 1;
@@ -95,8 +94,8 @@ public final class Run {
     return resources.tuning();
   }
 
-  public Parts parts() {
-    return parts;
+  public Recipe recipe() {
+    return recipe;
   }
 
   public SerialListener listener() {
@@ -195,8 +194,11 @@ public final class Run {
     return given.conflicts() != Long.MAX_VALUE;
   }
 
-  /** Counts only what somebody reads, since all threads poll these counts at every conflict. */
+  /**
+   * Adds to a limit's count only if it has a limit, since all threads poll those at every conflict.
+   */
   public void spend(long moreConflicts, long moreWork) {
+    statistics.countWork(moreWork);
     if (moreConflicts > 0) {
       conflicts.addAndGet(moreConflicts);
     }
@@ -242,8 +244,8 @@ public final class Run {
 
   /** Returns whether a model of the clauses, from a solver that has no theory, ends the run. */
   public boolean isAnswer(Model model) {
-    RunTheory theory = parts.theory();
-    return !parts.enumerates() && (theory == null || theory.accepts(model));
+    RunTheory theory = recipe.theory();
+    return !recipe.enumerates() && (theory == null || theory.accepts(model));
   }
 
   /** Ends the run with a model, which the caller has yet to extend and check. */

@@ -12,12 +12,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.LongAdder;
 import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.Statistics;
 
 /** The counts and the times of a run. Any thread may add to them, and none waits to. */
 public final class RunStatistics {
+  /** The name of the work of all solvers, in the unit of {@link Limits#WORK_PER_SECOND}. */
+  public static final String WORK = "search.work";
+
+  private final LongAdder work = new LongAdder();
   private final Sums<CubeCount> counts = new Sums<>(CubeCount.class);
   private final Sums<Phase> phaseNanos = new Sums<>(Phase.class);
   private final Sums<Approach> approachNanos = new Sums<>(Approach.class);
@@ -45,6 +50,10 @@ public final class RunStatistics {
     counts.of(count).incrementAndGet();
   }
 
+  void countWork(long more) {
+    work.add(more);
+  }
+
   public void raise(CubeCount count, long value) {
     if (value > get(count)) {
       counts.of(count).accumulateAndGet(value, Math::max);
@@ -63,6 +72,7 @@ public final class RunStatistics {
   public Statistics counts() {
     Map<String, Long> own =
         new HashMap<>(Map.of(Statistics.CONFLICTS, 0L, Statistics.PROPAGATIONS, 0L));
+    own.put(WORK, work.sum());
     for (CubeCount count : CubeCount.values()) {
       own.put(count.key(), get(count));
     }

@@ -14,7 +14,7 @@ public final class SerialListener {
   private final @Nullable RunListener listener;
   private final AtomicLong lastProgress = new AtomicLong(System.nanoTime());
 
-  SerialListener(@Nullable RunListener listener) {
+  public SerialListener(@Nullable RunListener listener) {
     this.listener = listener;
   }
 

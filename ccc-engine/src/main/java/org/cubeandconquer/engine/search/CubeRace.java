@@ -47,7 +47,7 @@ final class CubeRace {
   CubeRace(CubeSearch search, LookaheadAdapter lookahead) {
     this.search = search;
     this.lookahead = lookahead;
-    Part<QueueTransport> transport = search.run.parts().queue();
+    Part<QueueTransport> transport = search.run.recipe().queue();
     decisions = transport.create(QueueTransport::create);
     results = transport.create(QueueTransport::create);
     follower = new RaceFollower(search, decisions, results);

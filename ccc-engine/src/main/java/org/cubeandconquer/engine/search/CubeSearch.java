@@ -2,7 +2,9 @@ package org.cubeandconquer.engine.search;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
@@ -24,8 +27,11 @@ import org.cubeandconquer.api.spi.ConquerJob;
 import org.cubeandconquer.api.spi.ConquerStrategy;
 import org.cubeandconquer.api.spi.ConquerTask;
 import org.cubeandconquer.api.spi.ConquerWorker;
+import org.cubeandconquer.api.spi.CutoffProvider;
+import org.cubeandconquer.api.spi.Predictor;
 import org.cubeandconquer.api.spi.SearcherProvider;
 import org.cubeandconquer.engine.run.Part;
+import org.cubeandconquer.engine.run.Recipe;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.Splitting;
 import org.cubeandconquer.engine.run.Threads;
@@ -55,94 +61,94 @@ public final class CubeSearch implements ConquerJob {
   final AtomicReferenceArray<@Nullable CubeNode> inHand;
 
   /** What the CDCL solvers share while they conquer. */
-  Sharing cubeSharing = Sharing.NONE;
+  final Sharing cubeSharing;
 
   /** The searcher that works beside the tree, if there is one. */
-  @Nullable SearcherTurns searcher;
+  final @Nullable SearcherTurns searcher;
 
-  /** Takes the models, if all are wanted. */
-  @Nullable ModelSink sink;
+  final Assignment assignment;
 
   /** Whether a thread of an enumeration has found no leaf since the last were made. */
   volatile boolean wantsLeaves;
 
-  private final Policy policy;
   private final int threads;
-  private final boolean cutsOffAtOnce;
   private final Lock planning = new ReentrantLock();
   private final List<Cuber> cubers = new ArrayList<>();
   private final AtomicLong rootsHandedOut = new AtomicLong();
-  private boolean started;
+  private boolean takesAnySize;
 
-  /**
-   * Prepares to carry on from a tree's open leaves, on all the run's threads.
-   *
-   * @param ahead how cubes are made if the policy wants them made ahead
-   */
-  public CubeSearch(Run run, Solvers solvers, CubeTree tree, Policy policy, Splitting ahead) {
-    this(run, solvers, tree, policy, ahead, Integer.MAX_VALUE);
-  }
+  /** Made when the threads start, since the strategy has a say in it. */
+  private @Nullable Policy policy;
 
-  /** Prepares to do so on at most some number of threads. */
-  public CubeSearch(
-      Run run, Solvers solvers, CubeTree tree, Policy policy, Splitting ahead, int most) {
+  private final Supplier<Boolean> cutoffIsDispensable;
+
+  /** Prepares to carry on from a tree's open leaves. */
+  public CubeSearch(Run run, Solvers solvers, CubeTree tree, Assignment assignment) {
     this.run = run;
     this.solvers = solvers;
     this.tree = tree;
-    this.policy = policy;
-    cutsOffAtOnce = run.parts().triesEveryCube();
-    threads = Math.min(most, run.memory().threads());
-    unsplit = new Frontier(threads, ahead != Splitting.LARGEST_FIRST);
+    this.assignment = assignment;
+    threads = Math.min(assignment.mostThreads(), run.memory().threads());
+    unsplit = new Frontier(threads, assignment.ahead() != Splitting.LARGEST_FIRST);
     cutOff = new Frontier(threads, true);
     progress = new SearchProgress(run, solvers, threads, tree, cutOff);
     inHand = new AtomicReferenceArray<>(threads);
-    while (cubers.size() < policy.cubers(threads, Cuber.threads(ahead))) {
-      cubers.add(new Cuber(this, cubers.size(), ahead));
-    }
-    tree.openLeaves().forEach(leaf -> frontierOf(leaf).enqueue(leaf));
+    Supplier<Recipe.Cuts> cuts = () -> run.recipe().cuts().apply(Splitting.ON_DEMAND);
+    cutoffIsDispensable =
+        Suppliers.memoize(() -> cuts.get().cutoff().create(CutoffProvider::create).isDispensable());
+    Part<ConquerStrategy> strategy = assignment.strategy();
+    boolean shares =
+        strategy != null && strategy.provider().abilities().contains(Ability.CLAUSE_SHARING);
+    cubeSharing = shares ? Sharing.CUBES : Sharing.NONE;
+    Part<SearcherProvider> beside = assignment.searcher();
+    searcher =
+        beside == null ? null : new SearcherTurns(run, progress, beside, solvers.connectSearcher());
   }
 
-  /** Lets a searcher take turns too. No thread is running. */
-  public void addSearcher(Part<SearcherProvider> part) {
-    searcher = new SearcherTurns(run, progress, part, solvers.connectSearcher());
-  }
-
-  /** Searches to the end. The strategy starts the threads, by {@link #run}. */
-  public void conquer(Part<ConquerStrategy> strategy) {
-    if (!isOver()) {
-      boolean shares = strategy.provider().abilities().contains(Ability.CLAUSE_SHARING);
-      cubeSharing = shares ? Sharing.CUBES : Sharing.NONE;
+  /** Searches to the end. A strategy, if there is one, starts the threads by {@link #run}. */
+  public void search() {
+    Part<ConquerStrategy> strategy = assignment.strategy();
+    if (strategy == null) {
+      run(threads, CubeSearch::solveWhatCannotBeSplit);
+    } else if (!isOver()) {
       strategy.provider().conquer(this, strategy.context());
       requireOver();
     }
     progress.stopClock();
   }
 
-  /** Searches to the end, in a mode that has no conquer phase. */
-  public void searchWithoutStrategy() {
-    run(
-        threads,
-        worker -> {
-          // Only a cube that lookahead cannot split gets here.
-          for (ConquerTask task = worker.next(); task != null; task = worker.next()) {
-            task.solve(Limits.NONE);
-          }
-        });
+  private static void solveWhatCannotBeSplit(ConquerWorker worker) {
+    for (ConquerTask task = worker.next(); task != null; task = worker.next()) {
+      task.solve(Limits.NONE);
+    }
   }
 
-  /** Splits until every leaf is cut off or refuted, or the tree is full. */
-  public void cube() {
+  /** Works without conquering: until all leaves are cut off, or all models are taken. */
+  public void searchWithoutConquering() {
+    start();
     Threads.run(run, threads, index -> new Worker(this, index).assist());
   }
 
-  /** Searches until every model has been taken. */
-  public void enumerate(ModelSink taker) {
-    sink = taker;
-    Threads.run(run, threads, index -> new Worker(this, index).assist());
+  private void start() {
+    checkState(policy == null, "a job is run once");
+    Predictor predictor;
+    if (assignment.scope() == Scope.GIVEN_CUBES
+        && !(takesAnySize && run.recipe().route().searchesGivenCubes())) {
+      tree.openLeaves().forEach(tree::markCutOff);
+      predictor = (now, worker) -> Approach.CUBES;
+    } else {
+      predictor = assignment.predictor().get();
+    }
+    policy = new Policy(predictor, assignment.scope(), run.tuning());
+    while (cubers.size() < policy.cubers(threads, Cuber.threads(assignment.ahead()))) {
+      cubers.add(new Cuber(this, cubers.size(), assignment.ahead()));
+    }
+    tree.openLeaves().forEach(leaf -> frontierOf(leaf).enqueue(leaf));
   }
 
   /** Returns cubes that are made as they are read. Once the run is over, none is split further. */
   public Supplier<Optional<Cube>> lazyCubes() {
+    start();
     Worker worker = new Worker(this, 0);
     return () -> {
       while (cutOff.queued() == 0 && !isOver()) {
@@ -153,14 +159,19 @@ public final class CubeSearch implements ConquerJob {
   }
 
   @Override
+  public void takeCubesOfAnySize() {
+    checkState(policy == null, "say which cubes a strategy takes before the job is run");
+    takesAnySize = true;
+  }
+
+  @Override
   public void run(int workers, Consumer<ConquerWorker> body) {
     checkArgument(
         workers >= 1 && workers <= threads,
         "run a job on 1 to %s workers, not on %s",
         threads,
         workers);
-    checkState(!started, "a job is run once");
-    started = true;
+    start();
     AtomicInteger bodies = new AtomicInteger(workers);
     Threads.run(
         run,
@@ -197,7 +208,7 @@ public final class CubeSearch implements ConquerJob {
 
   @Override
   public Map<String, String> heuristics() {
-    return run.parts().cdclHeuristics();
+    return run.recipe().heuristicNames().get();
   }
 
   @Override
@@ -212,7 +223,7 @@ public final class CubeSearch implements ConquerJob {
 
   @Override
   public boolean isOver() {
-    boolean cubed = policy.scope() == Scope.CUBING && (tree.unsplit() == 0 || tree.isFull());
+    boolean cubed = assignment.scope() == Scope.CUBING && (tree.unsplit() == 0 || tree.isFull());
     return cubed || tree.isClosed() || run.isOver();
   }
 
@@ -230,7 +241,7 @@ public final class CubeSearch implements ConquerJob {
     }
     try {
       run.conquerors().compare();
-      return policy.plan(progress, worker);
+      return requireNonNull(policy).plan(progress, worker);
     } finally {
       planning.unlock();
     }
@@ -264,7 +275,10 @@ public final class CubeSearch implements ConquerJob {
 
   /** Returns whether a plan cuts off every leaf that it meets. */
   boolean isForTrials(Plan plan) {
-    return cutsOffAtOnce && plan.cutsOff() && plan.step() == Plan.Step.SPLIT;
+    return takesAnySize
+        && plan.cutsOff()
+        && plan.step() == Plan.Step.SPLIT
+        && cutoffIsDispensable.get();
   }
 
   /** Returns the open roots in turn, and round again: so with few left, threads join on one. */

@@ -194,7 +194,7 @@ final class CubeTask implements ConquerTask {
 
   @Override
   public void refutedAndVerified() {
-    if (!run.verifying().isOn() || run.writesProof() || run.parts().hasOutsideChecker()) {
+    if (!run.verifying().isOn() || run.writesProof() || run.recipe().hasOutsideChecker()) {
       refuted();
     } else {
       closeAsProved(run.verifying().recall(cube.negation()));

@@ -49,7 +49,7 @@ public final class ModelSink {
       free.or(chosen);
       formula.forEach(
           (clause, size) -> Arrays.stream(clause, 0, size).map(Math::abs).forEach(free::clear));
-      RunTheory theory = run.parts().theory();
+      RunTheory theory = run.recipe().theory();
       free.andNot(theory == null ? new BitSet() : theory.observed());
     }
     branching = (BitSet) chosen.clone();

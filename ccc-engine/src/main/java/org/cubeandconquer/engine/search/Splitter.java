@@ -61,7 +61,7 @@ final class Splitter {
       if (refute(leaf, plan.approach()) && steers) {
         lookahead.cutoff().refuted(leaf.measures(), Side.LOOKAHEAD);
       }
-    } else if (finding instanceof Finding.Split split && !(plan.cutsOff() && choose(leaf))) {
+    } else if (finding instanceof Finding.Split split && !isCutOff(leaf, plan)) {
       branch(leaf, split);
     } else if (finding instanceof Finding.Split
         || finding instanceof Finding.Unsplittable
@@ -73,6 +73,10 @@ final class Splitter {
       search.frontierOf(leaf).putBack(stack, leaf);
     }
     return false;
+  }
+
+  private boolean isCutOff(CubeNode leaf, Plan plan) {
+    return search.isForTrials(plan) || (plan.cutsOff() && choose(leaf));
   }
 
   /** Asks the cutoff about a leaf. */

@@ -114,7 +114,7 @@ final class Worker implements ConquerWorker {
 
   private @Nullable CubeNode enumerate() {
     if (lister == null) {
-      lister = new ModelLister(search, this, requireNonNull(search.sink), turn);
+      lister = new ModelLister(search, this, requireNonNull(search.assignment.sink()), turn);
     }
     if (!lister.takeTurn()) {
       return rest();

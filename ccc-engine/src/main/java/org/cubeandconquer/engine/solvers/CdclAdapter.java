@@ -39,10 +39,10 @@ public final class CdclAdapter implements AutoCloseable {
     this.run = run;
     this.port = port;
     sheddings = run.memory().sheddings();
-    Part<CdclProvider> cdcl = run.parts().cdcl();
+    Part<CdclProvider> cdcl = run.recipe().cdcl();
     canShare = cdcl.provider().abilities().contains(Ability.CLAUSE_SHARING);
     Context context = cdcl.context().withWorker(thread).withProof(port.log());
-    RunTheory theory = run.parts().theory();
+    RunTheory theory = run.recipe().theory();
     context = theory == null ? context : theory.addTo(context);
     solver = cdcl.provider().create(canShare ? context.withExchange(port) : context);
   }
@@ -124,7 +124,7 @@ public final class CdclAdapter implements AutoCloseable {
   public Optional<ModelEnumerator.Rest> enumerate(
       Cube cube, BitSet variables, Limits limits, Predicate<Model> taker) {
     if (!(solver instanceof ModelEnumerator enumerator)) {
-      String name = run.parts().cdcl().provider().name();
+      String name = run.recipe().cdcl().provider().name();
       throw new SolverException(
           "the cdcl provider '" + name + "' cannot list models; choose another");
     }

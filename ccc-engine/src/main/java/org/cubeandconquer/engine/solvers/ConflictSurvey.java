@@ -37,7 +37,7 @@ final class ConflictSurvey implements SplitProvider.Survey, ClauseExchange {
   }
 
   private void survey() {
-    Part<CdclProvider> cdcl = run.parts().cdcl();
+    Part<CdclProvider> cdcl = run.recipe().cdcl();
     try (IncrementalSolver solver = cdcl.provider().create(cdcl.context().withExchange(this))) {
       solver.addFormula(formula);
       solver.solve(Cube.EMPTY, Tuning.SURVEY.withCancellation(run::isOver));

@@ -7,12 +7,14 @@ import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.CutoffHeuristic;
+import org.cubeandconquer.api.spi.CutoffProvider;
 import org.cubeandconquer.api.spi.DirectionHeuristic;
+import org.cubeandconquer.api.spi.DirectionProvider;
 import org.cubeandconquer.api.spi.Finding;
 import org.cubeandconquer.api.spi.LookaheadSolver;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.api.spi.SplitHeuristic;
-import org.cubeandconquer.engine.run.Parts;
+import org.cubeandconquer.engine.run.Recipe;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.Splitting;
 import org.cubeandconquer.engine.tree.CubeNode;
@@ -38,14 +40,18 @@ public final class LookaheadAdapter {
 
   LookaheadAdapter(Run run, ConflictSurvey survey, Splitting splitting) {
     this.run = run;
-    Parts parts = run.parts();
-    direction = Suppliers.memoize(() -> parts.newDirection(splitting));
-    cutoff = Suppliers.memoize(() -> parts.newCutoff(splitting));
+    Recipe recipe = run.recipe();
+    Supplier<Recipe.Cuts> cuts = Suppliers.memoize(() -> recipe.cuts().apply(splitting));
+    direction = Suppliers.memoize(() -> cuts.get().direction().create(DirectionProvider::create));
+    cutoff = Suppliers.memoize(() -> cuts.get().cutoff().create(CutoffProvider::create));
     log = run.newLog();
-    SplitHeuristic split = parts.split().provider().create(survey, parts.split().context());
-    Context context = parts.lookahead().context().withProof(log);
+    SplitHeuristic split = recipe.split().provider().create(survey, recipe.split().context());
+    Context context = recipe.lookahead().context().withProof(log);
     solver =
-        parts.lookahead().provider().create(survey.formula(), split, parts::isSplittable, context);
+        recipe
+            .lookahead()
+            .provider()
+            .create(survey.formula(), split, recipe::isSplittable, context);
   }
 
   public DirectionHeuristic direction() {

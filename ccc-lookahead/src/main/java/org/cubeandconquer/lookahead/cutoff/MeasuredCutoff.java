@@ -67,6 +67,12 @@ public final class MeasuredCutoff implements CutoffProvider {
       return node.difficulty() >= threshold;
     }
 
+    /** A size that the user has asked for is kept to. */
+    @Override
+    public boolean isDispensable() {
+      return ratio == RATIO.defaultValue() && leastWork == LEAST_WORK.defaultValue();
+    }
+
     @Override
     public OptionalDouble threshold() {
       return Double.isFinite(threshold) ? OptionalDouble.of(threshold) : OptionalDouble.empty();

@@ -1,4 +1,4 @@
-package org.cubeandconquer.engine;
+package org.cubeandconquer.engine.run;
 
 import java.util.List;
 import java.util.StringJoiner;
@@ -9,14 +9,14 @@ import org.cubeandconquer.api.Statistics;
  *
  * @param outside the command of an outside checker, or empty
  */
-record VerifyWith(List<String> outside) {
+public record VerifyWith(List<String> outside) {
   /** Returns what a journal calls it. */
-  String name() {
+  public String name() {
     return outside.isEmpty() ? "--verify" : "--verify-with";
   }
 
   /** Says what was checked of a refutation. */
-  String describe(Statistics counts) {
+  public String describe(Statistics counts) {
     StringJoiner parts = new StringJoiner(", ");
     parts.add(count(counts, "lemmas", "lemma"));
     parts.add(count(counts, "splits", "split"));
