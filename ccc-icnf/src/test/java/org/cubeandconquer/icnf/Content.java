@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.spi.Context;
@@ -15,6 +16,7 @@ import org.cubeandconquer.api.spi.FormulaFormat;
 final class Content implements FormulaFormat.Listener {
   final List<String> lines = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
+  final List<String> counting = new ArrayList<>();
   int variables;
 
   static Content read(FormulaFormat format, InputStream in, boolean force) throws IOException {
@@ -65,6 +67,21 @@ final class Content implements FormulaFormat.Listener {
   @Override
   public void variables(int count) {
     variables = count;
+  }
+
+  @Override
+  public void projection(BitSet shown) {
+    counting.add(shown.toString());
+  }
+
+  @Override
+  public void countingCompetition() {
+    counting.add("competition");
+  }
+
+  @Override
+  public void uncountable(String reason) {
+    counting.add(reason);
   }
 
   @Override

@@ -44,7 +44,9 @@ class RefusedFilesTest {
           p cnf 1 99999999999|                @ the limit is 2000000000
           p cnf 3|1 0|                        @ line 1: the header is incomplete
           p cnf -3 1|1 0|                     @ no number of variables
-          p cnf 3 1 2|1 0|                    @ one number too many
+          p cnf 3 1 2|1 0|                    @ the header of projected model counting
+          p cnf 3 1 1 2 0|                    @ start the clauses on a new line
+          p cnf 3 1 -2|1 0|                   @ start the clauses on a new line
           p dnf 3 1|1 0|                      @ unknown format 'dnf'
           p cnf 1 1|1 0|p cnf 1 1|-1 0|       @ line 3, column 1: a header follows
           1 0|p cnf 1 1|-1 0|                 @ two files were joined

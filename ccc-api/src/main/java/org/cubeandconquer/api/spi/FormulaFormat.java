@@ -3,6 +3,7 @@ package org.cubeandconquer.api.spi;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.BitSet;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.InputException;
 
@@ -34,6 +35,18 @@ public interface FormulaFormat extends Provider {
 
     /** Hears the number of variables that a header declares. */
     default void variables(int count) {}
+
+    /** Hears, once, which variables tell models apart: bit {@code v} for variable v. */
+    default void projection(BitSet variables) {}
+
+    /** Hears that the file is in the Model Counting Competition's format. */
+    default void countingCompetition() {}
+
+    /**
+     * Hears that the file can be solved but not counted, as when it has weights. The reason is one
+     * line.
+     */
+    default void uncountable(String reason) {}
 
     /** Hears of something odd that has one sensible reading. The message is one line. */
     default void warning(String message) {}

@@ -16,12 +16,16 @@ public final class Parser {
   private final Dialect dialect;
   private final FormulaFormat.Listener listener;
   private final Tally tally;
+  private final CountingLines counting;
   private final BareNumbers bare = new BareNumbers();
 
   private Header header = Header.NONE;
   private int[] literals = new int[64];
   private int size;
   private boolean inCube;
+
+  /** The header's third number, or -1. */
+  private long declaredShown = -1;
 
   /** The line of SATLIB's {@code %}, which ends the clauses; 0 before it. */
   private long trailerLine;
@@ -37,6 +41,7 @@ public final class Parser {
     this.dialect = dialect;
     this.listener = listener;
     tokens = new Tokenizer(text);
+    counting = new CountingLines(tokens);
     tally = new Tally(force, listener);
   }
 
@@ -57,11 +62,15 @@ public final class Parser {
         word(tokens.text().toLowerCase(Locale.ROOT));
       }
     }
+    if (declaredShown >= 0) {
+      counting.judgeHeader(header.line(), declaredShown);
+    }
     endOpenList();
     if (!header.isPresent() && !tally.hasCubes()) {
       tally.judgeBare(bare);
     }
     tally.judge(header, dialect, tokens.line());
+    counting.report(listener);
   }
 
   private void number(long number) throws InputException {
@@ -91,16 +100,21 @@ public final class Parser {
 
   private void numberOutsideClauses(long number) throws InputException {
     if (tokens.line() == header.line()) {
-      throw tokens.error(
-          tokens.quoted()
-              + " is one number too many for the header: start the clauses on a new line");
-    }
-    if (dialect == Dialect.CUBES) {
+      numberAfterHeader(number);
+    } else if (dialect == Dialect.CUBES) {
       throw tokens.error("a cube file holds only lines such as 'a 1 -2 0', and this is a clause");
-    }
-    if (number != 0) {
+    } else if (number != 0) {
       throw textAfterTrailer();
     }
+  }
+
+  private void numberAfterHeader(long number) throws InputException {
+    if (declaredShown >= 0 || number < 0 || !header.hasCounts()) {
+      throw tokens.error(
+          "the header has too many numbers: end it after the number of clauses, and start the"
+              + " clauses on a new line");
+    }
+    declaredShown = number;
   }
 
   private void unexpectedVariable(long variable) throws InputException {
@@ -150,6 +164,9 @@ public final class Parser {
 
   private void word(String word) throws IOException {
     if (startsComment(word)) {
+      if (word.equals("c") && tokens.startsLine()) {
+        counting.readComment();
+      }
       tokens.skipLine();
     } else if (word.equals("p")) {
       header();

@@ -44,6 +44,15 @@ final class Tokenizer {
 
   /** Moves to the next token. */
   Token next() throws IOException {
+    return next(false);
+  }
+
+  /** Moves to the next token if this line has one, and otherwise stays at the line's end. */
+  Token nextOnLine() throws IOException {
+    return next(true);
+  }
+
+  private Token next(boolean onLine) throws IOException {
     while (true) {
       if (end - at < 2 * LONGEST_TOKEN && !drained) {
         refill();
@@ -52,6 +61,9 @@ final class Tokenizer {
       if (first == ' ') {
         at++;
       } else if (first == '\n' || first == '\r') {
+        if (onLine) {
+          return Token.END;
+        }
         at += first == '\r' && buffer[at + 1] == '\n' ? 2 : 1;
         line++;
         lineOffset = bufferOffset + at;
