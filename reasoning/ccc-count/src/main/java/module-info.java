@@ -2,4 +2,7 @@
 module org.cubeandconquer.count {
   requires static org.jspecify;
   requires org.cubeandconquer.api;
+
+  provides org.cubeandconquer.api.spi.CounterProvider with
+      org.cubeandconquer.count.ComponentsProvider;
 }

@@ -1,0 +1,5 @@
+package org.cubeandconquer.count;
+
+import org.cubeandconquer.testkit.contract.CounterContract;
+
+class ComponentsContractTest extends CounterContract {}
