@@ -138,7 +138,9 @@ final class Examination {
 
   private @Nullable NodeResult stepWeights() {
     if (weights.step()) {
-      if (subtreeSearch.begin(residuals.current())) {
+      // The search of a whole subtree makes its own choices, so it must not overrule the
+      // heuristic's.
+      if (!prober.askForVariable() && subtreeSearch.begin(residuals.current())) {
         stage = Stage.EXHAUST;
       } else {
         probe();

@@ -6,6 +6,7 @@ import org.cubeandconquer.api.spi.SplitHeuristic;
 import org.cubeandconquer.lookahead.path.IntArrayStack;
 import org.cubeandconquer.lookahead.path.PathAssignment;
 import org.cubeandconquer.lookahead.path.ScopedLemmas;
+import org.cubeandconquer.lookahead.probe.Counter;
 import org.cubeandconquer.lookahead.probe.Counts;
 import org.cubeandconquer.lookahead.probe.DoubleLook;
 import org.cubeandconquer.lookahead.probe.ProbeBatch;
@@ -26,6 +27,8 @@ final class NodeProber {
   private final Preselection candidates;
   private final VariableNumbering variables;
   private final PathAssignment trail;
+  private final NodeView view;
+  private final Counts counts;
   private final ProbeBatch batch;
   private final ProbeMeasures measures;
   private final DoubleLook doubleLook;
@@ -34,6 +37,12 @@ final class NodeProber {
   private boolean lookingTwice;
   private int next;
   private int passes;
+
+  /**
+   * The original variable that the heuristic named, or 0. The other candidates are probed all the
+   * same, so that a race of heuristics compares their splits and not what probing proves.
+   */
+  private int named;
 
   /** The candidates that have been probed since the last assignment. */
   private int upToDate;
@@ -62,8 +71,10 @@ final class NodeProber {
     this.candidates = candidates;
     this.variables = variables;
     this.trail = trail;
+    this.counts = counts;
+    view = new NodeView(trail, variables, candidates);
     batch = new ProbeBatch(lemmas, counts, work);
-    measures = new ProbeMeasures(batch, weights, variables, work);
+    measures = new ProbeMeasures(batch, weights, variables, trail, work);
     doubleLook = new DoubleLook(batch, lemmas, counts, work);
     percentage = context.get(StandardLookahead.CANDIDATES);
     looksTwice = context.get(StandardLookahead.DOUBLE_LOOKAHEAD);
@@ -71,6 +82,14 @@ final class NodeProber {
 
   ProbeBatch batch() {
     return batch;
+  }
+
+  /** Lets the heuristic name the node's variable, and returns whether it named one that will do. */
+  boolean askForVariable() {
+    int variable = heuristic.choose(view);
+    named = variable != 0 && view.canSplit(variable) ? variables.lit(variable) >> 1 : 0;
+    counts.add(Counter.IGNORED_CHOICES, variable != 0 && named == 0 ? 1 : 0);
+    return named != 0;
   }
 
   /** Begins on the weighed residual that the batch is attached to. */
@@ -100,6 +119,7 @@ final class NodeProber {
       return null;
     }
     int variable = variables.dimacs(batch.residual().origin(2 * bestVar));
+    counts.add(Counter.NAMED_SPLITS, named != 0 ? 1 : 0);
     Finding split =
         new Finding.Split(
             variable, bestPositive, bestNegative, trail.implied(), trail.freeAtRoot());
@@ -110,7 +130,7 @@ final class NodeProber {
     Residual residual = batch.residual();
     long share = (long) residual.variables() * percentage / 100;
     long batches = Math.min(MOST_BATCHES, 1 + share / ProbeBatch.CAPACITY);
-    candidates.select(residual, (int) batches * ProbeBatch.CAPACITY);
+    candidates.select(residual, (int) batches * ProbeBatch.CAPACITY, named);
     next = 0;
     passes = 0;
     upToDate = 0;
@@ -152,14 +172,14 @@ final class NodeProber {
     return false;
   }
 
-  /** Returns the first lane of the batch's best free variable, or -1. */
+  /** Returns the first lane of the batch's best free variable, or of the named one, or -1. */
   private int bestLane() {
     double[] reductions = measures.reductions();
     int best = -1;
     for (int lane = 0; lane < 2 * batch.size(); lane += 2) {
       int lit = batch.literal(lane);
-      if (batch.isFree(lit >> 1)) {
-        int origin = batch.residual().origin(lit);
+      int origin = batch.residual().origin(lit);
+      if (batch.isFree(lit >> 1) && (named == 0 || named == origin >> 1)) {
         double score =
             candidates.interest(origin >> 1)
                 * heuristic.score(variables.dimacs(origin), reductions[lane], reductions[lane + 1]);

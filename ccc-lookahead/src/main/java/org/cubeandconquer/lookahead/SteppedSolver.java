@@ -135,7 +135,7 @@ final class SteppedSolver implements LookaheadSolver {
 
   @Override
   public Statistics statistics() {
-    return counts.statistics();
+    return counts.statistics().plus(heuristic.statistics());
   }
 
   private @Nullable Finding step() {

@@ -20,6 +20,7 @@ import org.cubeandconquer.api.spi.LookaheadSolver;
 import org.cubeandconquer.api.spi.Probe;
 import org.cubeandconquer.api.spi.SplitHeuristic;
 import org.cubeandconquer.api.spi.SplitProvider;
+import org.cubeandconquer.api.spi.SplitView;
 import org.cubeandconquer.testkit.CheckedProof;
 import org.cubeandconquer.testkit.RandomOptions;
 
@@ -58,6 +59,15 @@ final class TreeWalk {
       @Override
       public double priority(int variable) {
         return bad[variable % bad.length];
+      }
+
+      @Override
+      public int choose(SplitView node) {
+        return switch (random.nextInt(4)) {
+          case 0 -> 0;
+          case 1 -> random.nextBoolean() ? Integer.MIN_VALUE : random.nextInt();
+          default -> random.nextInt(-2, formula.variables() + 3);
+        };
       }
     };
   }

@@ -1,5 +1,7 @@
 package org.cubeandconquer.api.spi;
 
+import org.cubeandconquer.api.Cube;
+
 /**
  * What assuming one literal did to the formula. The view is valid only while it is being scored.
  */
@@ -15,4 +17,12 @@ public interface Probe {
    * and how constrained their literals are.
    */
   double weightedNewClauses();
+
+  /**
+   * Returns the cube under which the literal was assumed, as {@link SplitView#cube} does. It is
+   * empty if a plugin's lookahead solver does not tell.
+   */
+  default Cube cube() {
+    return Cube.EMPTY;
+  }
 }

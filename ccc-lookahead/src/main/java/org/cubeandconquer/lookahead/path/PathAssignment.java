@@ -1,6 +1,8 @@
 package org.cubeandconquer.lookahead.path;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.lookahead.residual.VariableNumbering;
 
@@ -43,6 +45,21 @@ public final class PathAssignment {
   /** Returns the number of path literals that have been entered. */
   public int depth() {
     return starts.size();
+  }
+
+  /** Returns the path literals that have been entered. */
+  public Cube cube() {
+    return Cube.of(Arrays.copyOf(entered.array(), entered.size()));
+  }
+
+  /** Returns whether a DIMACS literal has been entered. */
+  public boolean onPath(int dimacs) {
+    for (int i = 0; i < entered.size(); i++) {
+      if (entered.get(i) == dimacs) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns, by literal, 1 if it is true, -1 if it is false and else 0. */
@@ -133,14 +150,5 @@ public final class PathAssignment {
 
   private int decisionCount() {
     return decisions.size() == 0 ? 0 : decisions.get(decisions.size() - 1);
-  }
-
-  private boolean onPath(int dimacs) {
-    for (int i = 0; i < entered.size(); i++) {
-      if (entered.get(i) == dimacs) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -3,6 +3,8 @@ package org.cubeandconquer.lookahead.probe;
 /** What the solver counts. */
 public enum Counter {
   NODES,
+  NAMED_SPLITS,
+  IGNORED_CHOICES,
   PROBES,
   FAILED_LITERALS,
   NECESSARY_ASSIGNMENTS,

@@ -61,8 +61,17 @@ public final class Preselection {
     return interest == null ? 1 : sane(interest.applyAsDouble(var));
   }
 
-  /** Selects the best {@code wanted} splittable variables, or all if there are fewer. */
-  public void select(Residual residual, int wanted) {
+  /** Returns whether an original variable may be split on. */
+  public boolean isSplittable(int var) {
+    return priorities[var] != UNSPLITTABLE;
+  }
+
+  /**
+   * Selects the best {@code wanted} splittable variables, or all if there are fewer.
+   *
+   * @param named an original variable that must be among them, or 0
+   */
+  public void select(Residual residual, int wanted, int named) {
     float[] weights = residual.weights();
     int[] origins = residual.origins();
     int count = 0;
@@ -70,7 +79,8 @@ public final class Preselection {
       float priority = priorities[origins[var]];
       if (priority != UNSPLITTABLE) {
         float claim = priority * interest(origins[var]);
-        int rank = Float.floatToRawIntBits(claim * weights[2 * var] * weights[2 * var + 1]);
+        float estimate = claim * weights[2 * var] * weights[2 * var + 1];
+        int rank = origins[var] == named ? Integer.MAX_VALUE : Float.floatToRawIntBits(estimate);
         keys[count++] = (long) (rank & Integer.MAX_VALUE) << 32 | var;
       }
     }

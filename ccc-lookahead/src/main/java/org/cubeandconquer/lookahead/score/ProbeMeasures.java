@@ -1,9 +1,11 @@
 package org.cubeandconquer.lookahead.score;
 
 import java.util.Arrays;
+import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.spi.Probe;
 import org.cubeandconquer.api.spi.SplitHeuristic;
 import org.cubeandconquer.lookahead.lanes.Lanes;
+import org.cubeandconquer.lookahead.path.PathAssignment;
 import org.cubeandconquer.lookahead.probe.ProbeBatch;
 import org.cubeandconquer.lookahead.residual.VariableNumbering;
 import org.cubeandconquer.lookahead.residual.Work;
@@ -13,6 +15,7 @@ public final class ProbeMeasures implements Probe {
   private final ProbeBatch batch;
   private final Weights weights;
   private final VariableNumbering variables;
+  private final PathAssignment trail;
   private final Work work;
   private final int[] assigned = new int[Long.SIZE];
   private final float[] newClauses = new float[Long.SIZE];
@@ -20,10 +23,16 @@ public final class ProbeMeasures implements Probe {
   private int lane;
 
   /** Serves one batch. */
-  public ProbeMeasures(ProbeBatch batch, Weights weights, VariableNumbering variables, Work work) {
+  public ProbeMeasures(
+      ProbeBatch batch,
+      Weights weights,
+      VariableNumbering variables,
+      PathAssignment trail,
+      Work work) {
     this.batch = batch;
     this.weights = weights;
     this.variables = variables;
+    this.trail = trail;
     this.work = work;
   }
 
@@ -54,6 +63,11 @@ public final class ProbeMeasures implements Probe {
   @Override
   public double weightedNewClauses() {
     return newClauses[lane];
+  }
+
+  @Override
+  public Cube cube() {
+    return trail.cube();
   }
 
   private void tally() {

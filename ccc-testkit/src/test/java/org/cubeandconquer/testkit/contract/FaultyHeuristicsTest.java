@@ -5,8 +5,10 @@ import static org.cubeandconquer.testkit.contract.Fault.assertCaught;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntFunction;
 import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Option;
+import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.api.spi.BranchingProvider;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.CutoffHeuristic;
@@ -14,9 +16,12 @@ import org.cubeandconquer.api.spi.CutoffProvider;
 import org.cubeandconquer.api.spi.DirectionProvider;
 import org.cubeandconquer.api.spi.PhaseProvider;
 import org.cubeandconquer.api.spi.PredictorProvider;
+import org.cubeandconquer.api.spi.Probe;
 import org.cubeandconquer.api.spi.ReductionProvider;
 import org.cubeandconquer.api.spi.RestartProvider;
+import org.cubeandconquer.api.spi.SplitHeuristic;
 import org.cubeandconquer.api.spi.SplitProvider;
+import org.cubeandconquer.api.spi.SplitView;
 import org.junit.jupiter.api.Test;
 
 class FaultyHeuristicsTest {
@@ -92,6 +97,46 @@ class FaultyHeuristicsTest {
   void aSplitWhoseReductionIsNegative() {
     Split provider = (survey, context) -> probe -> Math.log(probe.weightedNewClauses());
     assertCaught("must be 0 or more", new SplitContract(provider) {}::scoresEveryVariable);
+  }
+
+  @Test
+  void aSplitThatDividesByTheRootsDepth() {
+    Split provider = (survey, context) -> probe -> 100 / probe.cube().size() > 20 ? 1 : 2;
+    assertCaught("by zero", new SplitContract(provider) {}::scoresEveryVariable);
+  }
+
+  @Test
+  void aSplitThatChoosesAVariableWithoutAsking() {
+    SplitContract contract = split(node -> node.depth() + 1, Statistics.EMPTY);
+    assertCaught("canSplit is false", contract::choosesAndCountsAtAnyNode);
+  }
+
+  @Test
+  void aSplitThatAddsToTheCountsOfOthers() {
+    SplitContract contract = split(node -> 0, Statistics.EMPTY.plus(Statistics.CONFLICTS, 1));
+    assertCaught("unlike 'cdcl.conflicts'", contract::choosesAndCountsAtAnyNode);
+  }
+
+  private static SplitContract split(ToIntFunction<SplitView> choice, Statistics counts) {
+    Split provider =
+        (survey, context) ->
+            new SplitHeuristic() {
+              @Override
+              public double reduction(Probe probe) {
+                return 1;
+              }
+
+              @Override
+              public int choose(SplitView node) {
+                return choice.applyAsInt(node);
+              }
+
+              @Override
+              public Statistics statistics() {
+                return counts;
+              }
+            };
+    return new SplitContract(provider) {};
   }
 
   @Test
