@@ -1,6 +1,8 @@
 package org.cubeandconquer.api.spi;
 
 import java.util.BitSet;
+import java.util.function.Consumer;
+import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Simplification;
@@ -21,6 +23,23 @@ public interface Simplifier extends Provider {
    */
   Simplification simplify(
       Formula formula, BitSet frozen, boolean mayAddVariables, Limits limits, Context context);
+
+  /**
+   * Simplifies for a search that follows, and may suggest values for that search to try first, such
+   * as a solution of a part of the formula. They are no promise: wrong ones cost only time, and a
+   * journal does not keep them. By default it suggests none.
+   *
+   * @param phases takes the values, at most once and before this returns
+   */
+  default Simplification simplify(
+      Formula formula,
+      BitSet frozen,
+      boolean mayAddVariables,
+      Limits limits,
+      Context context,
+      Consumer<Cube> phases) {
+    return simplify(formula, frozen, mayAddVariables, limits, context);
+  }
 
   /**
    * Puts the statistics of one of its results into a few words for the user, such as "12 XORs, 3
