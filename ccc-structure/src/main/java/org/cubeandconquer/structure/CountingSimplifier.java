@@ -2,11 +2,14 @@ package org.cubeandconquer.structure;
 
 import java.util.BitSet;
 import java.util.List;
+import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
+import org.cubeandconquer.structure.clauses.Excerpt;
 import org.cubeandconquer.structure.clauses.Findings;
 import org.cubeandconquer.structure.counting.Counting;
+import org.cubeandconquer.structure.counting.CountingSieve;
 
 /** Provides the simplifier that refutes a formula by counting. */
 public final class CountingSimplifier extends Recogniser {
@@ -23,7 +26,13 @@ public final class CountingSimplifier extends Recogniser {
   }
 
   @Override
-  void recognise(ClauseSet clauses, BitSet frozen, Findings findings, Effort effort) {
+  Excerpt sift(Formula formula, Effort effort) {
+    return CountingSieve.sift(formula, effort);
+  }
+
+  @Override
+  void recognise(
+      Formula formula, ClauseSet clauses, BitSet frozen, Findings findings, Effort effort) {
     new Counting(clauses, findings, effort).run();
   }
 

@@ -1,13 +1,11 @@
 package org.cubeandconquer.structure;
 
-import static java.util.Objects.requireNonNull;
-
-import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Option;
@@ -20,7 +18,10 @@ import org.cubeandconquer.api.spi.Simplifier;
 import org.cubeandconquer.structure.clauses.Assignment;
 import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
+import org.cubeandconquer.structure.clauses.Excerpt;
 import org.cubeandconquer.structure.clauses.Findings;
+import org.cubeandconquer.structure.clauses.Numbering;
+import org.jspecify.annotations.Nullable;
 
 /** What the three simplifiers have in common: their options, their budget and their report. */
 abstract class Recogniser implements Simplifier {
@@ -32,20 +33,25 @@ abstract class Recogniser implements Simplifier {
           100,
           1,
           40_000,
-          "Scales, in percent, the largest formula that is looked at and the time before giving up.");
+          "Scales, in percent, the work that may be spent on a formula before giving up.");
 
-  // Reading a larger formula would take more than the tenth of a second that the three may cost.
-  private static final long MAX_VARIABLES = 20_000;
-  private static final long MAX_LITERALS = 500_000;
+  /** The steps that may go into what is found. Relativised pigeons take 100 for each literal. */
+  private static final long REFUNDS = 15_000_000;
+
+  private static final long REFUNDS_PER_LITERAL = 200;
+
+  /**
+   * Tables by variable are paid for by a fixed amount and by a share of the literals. Beyond that
+   * they miss the cache at every visit, and even sifting would cost a good part of reading the
+   * file.
+   */
+  private static final long FREE_VARIABLES = 200_000;
+
+  private static final long LITERALS_PER_VARIABLE = 16;
 
   private static final String TOO_LARGE = "too-large";
   private static final String NOT_PROVABLE = "not-provable";
-
-  /** The three mostly get one formula in turn, and indexing it is much of their time. */
-  private static final AtomicReference<WeakReference<Indexed>> LAST =
-      new AtomicReference<>(new WeakReference<>(null));
-
-  private record Indexed(Formula formula, ClauseSet clauses) {}
+  private static final String STOPPED = "stopped";
 
   private final String name;
   private final long steps;
@@ -73,8 +79,12 @@ abstract class Recogniser implements Simplifier {
     return "its proof needs new variables";
   }
 
-  /** Looks at clauses without units. */
-  abstract void recognise(ClauseSet clauses, BitSet frozen, Findings findings, Effort effort);
+  /** Returns the clauses that are worth an index, in a few passes over the formula at most. */
+  abstract Excerpt sift(Formula formula, Effort effort);
+
+  /** Looks at what the units leave of the formula's excerpt. */
+  abstract void recognise(
+      Formula formula, ClauseSet clauses, BitSet frozen, Findings findings, Effort effort);
 
   /** Puts what it recognised into words, with {@link #mention}. */
   abstract void describe(Statistics statistics, List<String> phrases);
@@ -97,39 +107,70 @@ abstract class Recogniser implements Simplifier {
   @Override
   public Simplification simplify(
       Formula formula, BitSet frozen, boolean mayAddVariables, Limits limits, Context context) {
+    return run(formula, frozen, mayAddVariables, limits, context, null);
+  }
+
+  @Override
+  public Simplification simplify(
+      Formula formula,
+      BitSet frozen,
+      boolean mayAddVariables,
+      Limits limits,
+      Context context,
+      Consumer<Cube> phases) {
+    return run(formula, frozen, mayAddVariables, limits, context, phases);
+  }
+
+  private Simplification run(
+      Formula formula,
+      BitSet frozen,
+      boolean mayAddVariables,
+      Limits limits,
+      Context context,
+      @Nullable Consumer<Cube> phases) {
     if (!context.get(ENABLED) || !isAllowed(context)) {
       return Simplification.unchanged(formula);
     }
     long percent = context.get(EFFORT);
-    Findings findings = new Findings(formula, context.proof(), key(""));
-    Effort effort =
-        new Effort((steps + stepsPerLiteral * formula.literals()) * percent / 100, limits.start());
+    long allowance = (steps + stepsPerLiteral * formula.literals()) * percent / 100;
+    long refundable = (REFUNDS + REFUNDS_PER_LITERAL * formula.literals()) * percent / 100;
+    Effort effort = new Effort(allowance, refundable, limits.start());
+    Findings findings = new Findings(formula, context.proof(), mayAddVariables, phases, effort);
     if (findings.isProving() && !canProve(context.proof(), mayAddVariables)) {
       findings.count(NOT_PROVABLE, 1);
-    } else if (formula.maxUsedVariable() > MAX_VARIABLES * percent / 100
-        || formula.literals() > MAX_LITERALS * percent / 100) {
-      findings.count(TOO_LARGE, 1);
-    } else if (!effort.isStopped()) {
-      ClauseSet clauses = clausesOf(formula);
-      Assignment units = new Assignment(clauses, effort);
-      if (units.assumeUnits()) {
-        effort.renew();
-        recognise(clauses.under(units), frozen, findings, effort);
-      } else {
-        findings.refute();
-      }
-      findings.count("steps", effort.steps() + 1);
+      return findings.result(key(""));
     }
-    return findings.result();
+    try {
+      effort.pass(1);
+      Numbering numbering = Numbering.dense(formula, effort);
+      findings.numberBy(numbering);
+      long affordable = FREE_VARIABLES + formula.literals() / LITERALS_PER_VARIABLE;
+      if (numbering.formula().maxUsedVariable() > affordable * percent / 100) {
+        findings.count(TOO_LARGE, 1);
+      } else {
+        look(numbering.formula(), numbering.renamed(frozen), findings, effort);
+      }
+    } catch (Effort.Stopped atALimit) {
+      findings.count(STOPPED, 1);
+    }
+    findings.count("steps", effort.steps());
+    return findings.result(key(""));
   }
 
-  private static ClauseSet clausesOf(Formula formula) {
-    Indexed last = requireNonNull(LAST.get()).get();
-    if (last == null || !last.formula.equals(formula)) {
-      last = new Indexed(formula, ClauseSet.of(formula));
-      LAST.set(new WeakReference<>(last));
+  private void look(Formula formula, BitSet frozen, Findings findings, Effort effort) {
+    Excerpt excerpt = sift(formula, effort);
+    if (excerpt.clauses().clauses() == 0) {
+      return;
     }
-    return last.clauses;
+    ClauseSet clauses = ClauseSet.of(excerpt.clauses(), effort);
+    Assignment units = new Assignment(clauses, effort);
+    if (units.assumeUnits()) {
+      frozen.or(excerpt.outside());
+      effort.renew();
+      recognise(formula, clauses.under(units), frozen, findings, effort);
+    } else {
+      findings.refute();
+    }
   }
 
   @Override
@@ -137,7 +178,7 @@ abstract class Recogniser implements Simplifier {
     if (statistics.get(key(NOT_PROVABLE)) > 0) {
       return "left out, as ".concat(whyNotProvable());
     } else if (statistics.get(key(TOO_LARGE)) > 0) {
-      return "formula too large";
+      return "too many variables for its effort";
     } else if (statistics.get(key("steps")) == 0) {
       return "";
     }
@@ -148,6 +189,9 @@ abstract class Recogniser implements Simplifier {
     } else {
       mention(statistics, "units", "unit", phrases);
       mention(statistics, "clauses", "new clause", phrases);
+    }
+    if (statistics.get(key(STOPPED)) > 0) {
+      phrases.add("stopped at a limit");
     }
     return phrases.isEmpty() ? "nothing" : String.join(", ", phrases);
   }

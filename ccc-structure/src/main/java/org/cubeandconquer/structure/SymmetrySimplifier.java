@@ -2,11 +2,13 @@ package org.cubeandconquer.structure;
 
 import java.util.BitSet;
 import java.util.List;
+import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.structure.clauses.ClauseSet;
 import org.cubeandconquer.structure.clauses.Effort;
+import org.cubeandconquer.structure.clauses.Excerpt;
 import org.cubeandconquer.structure.clauses.Findings;
 import org.cubeandconquer.structure.symmetry.Symmetry;
 
@@ -41,7 +43,13 @@ public final class SymmetrySimplifier extends Recogniser {
   }
 
   @Override
-  void recognise(ClauseSet clauses, BitSet frozen, Findings findings, Effort effort) {
+  Excerpt sift(Formula formula, Effort effort) {
+    return Symmetry.sift(formula, effort);
+  }
+
+  @Override
+  void recognise(
+      Formula formula, ClauseSet clauses, BitSet frozen, Findings findings, Effort effort) {
     new Symmetry(frozen, findings, effort).run(clauses);
   }
 

@@ -1,6 +1,6 @@
 /**
- * Three simplifiers for what resolution cannot do: counting, symmetry and parity. Each only adds
- * clauses, and gives up early on a formula that lacks its structure.
+ * Three simplifiers for what resolution cannot do: counting, symmetry and parity. Each sifts the
+ * formula first, and gives up early if it lacks the structure.
  */
 @NullMarked
 package org.cubeandconquer.structure;

@@ -114,6 +114,12 @@ final class Cnf {
     return this;
   }
 
+  Formula formula() {
+    Formula.Builder formula = Formula.builder().declareVariables(variables);
+    clauses.forEach(formula::add);
+    return formula.build();
+  }
+
   /** Returns the formula with other names, signs and order. */
   Formula shuffled(Random random) {
     List<Integer> names = new ArrayList<>();

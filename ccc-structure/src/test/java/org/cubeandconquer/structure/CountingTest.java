@@ -1,5 +1,6 @@
 package org.cubeandconquer.structure;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -108,14 +109,43 @@ class CountingTest {
     assertEquals("", COUNTING.summary(result.statistics()));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void provesPigeonsInSrWithFewSteps(Cnf.Encoding encoding) {
+    Trials.run(
+        2,
+        random -> {
+          Cnf cnf = Families.pigeons(21, 20, 1, encoding);
+          // The formula is no longer symmetric, and some pigeons cannot have some holes.
+          random.ints(10, 1, 21 * 20).forEach(seat -> cnf.add(-seat));
+          Formula formula = cnf.shuffled(random);
+          Proofs proof = new Proofs("sr");
+          Chain.run(COUNTING, formula, Context.DEFAULT.withProof(proof.log));
+          ProofChecker.Verified verified =
+              assertInstanceOf(ProofChecker.Verified.class, proof.check(formula));
+          assertTrue(verified.statistics().get("check.sr-lemmas") > 0);
+          assertTrue(new String(proof.bytes(), US_ASCII).lines().count() < 20 * 20 * 20);
+        });
+  }
+
   @Test
-  void looksAtALargerFormulaWithMoreEffort() {
-    Formula formula = Formula.builder().addAll(Formulas.pigeonhole(5)).add(1, 30_000).build();
-    Simplification result = Chain.run(COUNTING, formula, Context.DEFAULT);
-    assertEquals("formula too large", COUNTING.summary(result.statistics()));
-    assertTrue(
-        Chain.isRefuted(
-            Chain.run(COUNTING, formula, Context.DEFAULT.with(Recogniser.EFFORT, 200)).formula()));
+  void refutesALargeRegularFormula() {
+    Random random = new Random(1);
+    assertTrue(refutes(Families.pigeons(151, 150, 1, Cnf.Encoding.SEQUENTIAL), random));
+    assertTrue(refutes(Families.pigeons(41, 20, 2, Cnf.Encoding.TOTALIZER), random));
+    assertTrue(refutes(Families.pigeons(81, 80, 1, Cnf.Encoding.TOTALIZER), random));
+    assertTrue(refutes(Families.pigeons(51, 50, 1, Cnf.Encoding.BITWISE), random));
+    assertTrue(refutes(Families.pigeons(41, 20, 2, Cnf.Encoding.SEQUENTIAL), random));
+    assertTrue(refutes(Families.board(40, true, Cnf.Encoding.TOTALIZER), random));
+    assertTrue(refutes(Families.board(110, true, Cnf.Encoding.DIRECT), random));
+  }
+
+  @Test
+  void findsPigeonsInALargeFormula() {
+    Random random = new Random(1);
+    Cnf cnf = Families.pigeons(15, 14, 1, Cnf.Encoding.DIRECT);
+    Families.pad(cnf, random);
+    assertTrue(refutes(cnf, random));
   }
 
   private static boolean refutes(Cnf cnf, Random random) {

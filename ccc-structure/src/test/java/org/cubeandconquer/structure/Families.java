@@ -7,7 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.structure.clauses.Lits;
+import org.cubeandconquer.testkit.Formulas;
 
 /** Formulas whose answers are known from mathematics. */
 final class Families {
@@ -21,6 +26,57 @@ final class Families {
     for (int hole = 0; hole < holes; hole++) {
       cnf.atMost(capacity, Cnf.column(sits, hole), encoding);
     }
+    return cnf;
+  }
+
+  /**
+   * Pigeons rest in different places, and go on from those to different holes, of which there is
+   * one too few (Atserias, Lauria and Nordström, 2014).
+   */
+  static Cnf relativisedPigeons(int pigeons, int places) {
+    Cnf cnf = pigeons(pigeons, places, 1, Cnf.Encoding.DIRECT);
+    int[] taken = cnf.fresh(places);
+    int[][] goes = cnf.matrix(places, pigeons - 1);
+    for (int place = 0; place < places; place++) {
+      for (int pigeon = 0; pigeon < pigeons; pigeon++) {
+        cnf.add(-(1 + pigeon * places + place), taken[place]);
+      }
+      cnf.add(Lits.concat(goes[place], -taken[place]));
+      for (int other = 0; other < place; other++) {
+        for (int hole = 0; hole < pigeons - 1; hole++) {
+          cnf.add(-taken[place], -taken[other], -goes[place][hole], -goes[other][hole]);
+        }
+      }
+    }
+    return cnf;
+  }
+
+  /** Adds 180,000 literals of random clauses over new variables, too few to be unsatisfiable. */
+  static void pad(Cnf cnf, Random random) {
+    int before = cnf.variables;
+    Formula padding = Formulas.uniform(3, cnf.fresh(25_000).length, 60_000, random);
+    padding.forEach(
+        (clause, size) ->
+            cnf.add(
+                Arrays.stream(clause, 0, size).map(l -> l + Integer.signum(l) * before).toArray()));
+  }
+
+  /** Random equations, whole or as gates, and other clauses, with a solution planted in all. */
+  static Cnf linear(
+      int unknowns, int equations, int size, boolean gates, int others, Random random) {
+    Cnf cnf = new Cnf();
+    cnf.fresh(unknowns);
+    int[] signs = random.ints(unknowns + 1, 0, 2).map(bit -> 2 * bit - 1).toArray();
+    IntPredicate holds = literal -> literal * signs[Math.abs(literal)] > 0;
+    for (int i = 0; i < equations; i++) {
+      int[] literals = Formulas.cube(size, unknowns, random).toArray();
+      cnf.cutXor(
+          gates ? 3 : size, (int) Arrays.stream(literals).filter(holds).count() % 2, literals);
+    }
+    Stream.generate(() -> Formulas.cube(3, unknowns, random).toArray())
+        .filter(clause -> Arrays.stream(clause).anyMatch(holds))
+        .limit(others)
+        .forEach(cnf::add);
     return cnf;
   }
 

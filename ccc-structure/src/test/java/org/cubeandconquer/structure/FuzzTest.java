@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Simplification;
 import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.api.spi.Context;
@@ -35,6 +37,7 @@ class FuzzTest {
     "TWINS, symmetry.twins",
     "XORS, parity.units",
     "XORS, parity.refuted",
+    "LINEAR, parity.eliminated",
     "CARDINALITIES, counting.summands"
   })
   void keepsTheAnswerAndProvesEveryStep(Planted kind, String exercised) {
@@ -50,26 +53,35 @@ class FuzzTest {
     Formula formula = (random.nextInt(3) == 0 ? cnf.damaged(random) : cnf).shuffled(random);
     List<Long> models = Models.of(formula, formula.variables());
 
-    // Without the leave, and so for parity and counting, every model stays.
+    // At the least effort, the larger of these formulas are sifted.
+    Context usual = Context.DEFAULT.with(Recogniser.EFFORT, random.nextInt(4) == 0 ? 1 : 100);
+
+    // Without the leave and with all variables frozen, as in counting, every model stays.
+    BitSet all = new BitSet();
+    all.set(1, formula.variables() + 1);
     CheckedProof implied = new CheckedProof(formula);
-    Simplification same =
-        Chain.run(Chain.ALL, formula, new BitSet(), Context.DEFAULT.withProof(implied));
+    Simplification same = Chain.run(Chain.ALL, formula, all, usual.withProof(implied));
     assertEquals(models, Models.of(same.formula(), formula.variables()));
-    assertHolds(implied, same.formula());
+    Chain.assertHolds(implied, same.formula());
 
     BitSet frozen = new BitSet();
     random
-        .ints(Math.max(0, random.nextInt(6) - 3), 1, formula.variables() + 1)
+        .ints(Math.max(0, random.nextInt(9) - 4), 1, formula.variables() + 1)
         .forEach(frozen::set);
+    Context mayRemove = usual.withMayRemoveModels(true);
     CheckedProof broken = new CheckedProof(formula);
-    Simplification fewer =
-        Chain.run(Chain.ALL, formula, frozen, Chain.MAY_REMOVE.withProof(broken));
-    assertHolds(broken, fewer.formula());
+    Simplification fewer = Chain.run(Chain.ALL, formula, frozen, mayRemove.withProof(broken));
+    Chain.assertHolds(broken, fewer.formula());
     for (Simplification result :
-        List.of(fewer, Chain.run(Chain.ALL, formula, frozen, Chain.MAY_REMOVE))) {
+        List.of(
+            fewer,
+            Chain.run(Chain.ALL, formula, frozen, mayRemove),
+            Chain.run(Chain.ALL, formula, frozen, usual))) {
       List<Long> left = Models.of(result.formula(), formula.variables());
-      assertTrue(new HashSet<>(models).containsAll(left));
       assertEquals(projected(models, frozen), projected(left, frozen));
+      for (int i = 0; i < left.size(); i += 1 + left.size() / 50) {
+        assertExtends(left.get(i), result, formula, frozen);
+      }
     }
 
     seen = seen.plus(same.statistics()).plus(fewer.statistics());
@@ -82,10 +94,12 @@ class FuzzTest {
     }
   }
 
-  private static void assertHolds(CheckedProof proof, Formula result) {
-    for (int i = 0; i < result.clauses(); i++) {
-      assertTrue(proof.contains(result.clause(i)), "a clause is not in the proof");
-    }
+  private static void assertExtends(
+      long values, Simplification result, Formula formula, BitSet frozen) {
+    Model model = Model.of(formula.variables(), BitSet.valueOf(new long[] {values}));
+    Model extended = result.reconstruction().extend(model);
+    assertEquals(OptionalInt.empty(), formula.firstFalsified(extended));
+    frozen.stream().forEach(v -> assertEquals(model.satisfies(v), extended.satisfies(v)));
   }
 
   private static void assertVerified(Formula formula, String format) throws IOException {

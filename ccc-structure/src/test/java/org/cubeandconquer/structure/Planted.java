@@ -154,6 +154,23 @@ enum Planted {
     }
   },
 
+  /** Long equations beside a few clauses, so that some variables are only in XORs. */
+  LINEAR {
+    @Override
+    Cnf draw(Random random) {
+      boolean gates = random.nextInt(3) == 0;
+      Cnf cnf =
+          Families.linear(gates ? 8 : 13, gates ? 4 : 3 + random.nextInt(9), 5, gates, 0, random);
+      if (random.nextInt(3) == 0) {
+        cnf.xor(random.nextInt(2), Formulas.cube(3, 8, random).toArray());
+      }
+      for (int i = random.nextInt(6); i > 0; i--) {
+        cnf.add(Formulas.cube(2 + random.nextInt(2), 8, random).toArray());
+      }
+      return cnf;
+    }
+  },
+
   /** Two partitions of some variables, with lower bounds on the one and upper on the other. */
   CARDINALITIES {
     @Override

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.ServiceLoader;
+import java.util.stream.IntStream;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.spi.Context;
@@ -34,7 +36,7 @@ final class Proofs {
 
   /** Refutes a formula, which the proof holds and which has no model. */
   void refute(Formula formula) {
-    refute(new CheckedProof(formula), new int[0], formula.maxUsedVariable());
+    refute(new CheckedProof(formula), new int[0], usedVariables(formula));
   }
 
   byte[] bytes() throws IOException {
@@ -49,11 +51,20 @@ final class Proofs {
         .check(formula, new ByteArrayInputStream(bytes()), null, Limits.NONE, Context.DEFAULT);
   }
 
-  private void refute(CheckedProof clauses, int[] path, int variables) {
+  private static int[] usedVariables(Formula formula) {
+    return IntStream.range(0, formula.clauses())
+        .flatMap(clause -> Arrays.stream(formula.clause(clause)))
+        .map(Math::abs)
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  private void refute(CheckedProof clauses, int[] path, int[] variables) {
     if (!clauses.implies(path)) {
-      assertTrue(path.length < variables, "the formula has a model");
-      refute(clauses, Lits.concat(path, path.length + 1), variables);
-      refute(clauses, Lits.concat(path, -path.length - 1), variables);
+      assertTrue(path.length < variables.length, "the formula has a model");
+      refute(clauses, Lits.concat(path, variables[path.length]), variables);
+      refute(clauses, Lits.concat(path, -variables[path.length]), variables);
     }
     log.add(path, path.length);
   }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Simplification;
 import org.cubeandconquer.api.spi.Context;
@@ -64,6 +65,27 @@ class SymmetryTest {
   }
 
   @Test
+  void refutesRelativisedPigeons() {
+    Trials.run(
+        1,
+        random -> {
+          Formula formula = Families.relativisedPigeons(7, 10).shuffled(random);
+          Proofs proof = new Proofs("sr");
+          Chain.run(SYMMETRY, formula, Chain.MAY_REMOVE.withProof(proof.log));
+          assertInstanceOf(ProofChecker.Verified.class, proof.check(formula));
+        });
+    Formula large = Families.relativisedPigeons(60, 60).formula();
+    assertTrue(Chain.isRefuted(Chain.run(SYMMETRY, large, Chain.MAY_REMOVE).formula()));
+  }
+
+  @Test
+  void findsASymmetricPartOfALargeFormula() {
+    Cnf cnf = Families.relativisedPigeons(7, 10);
+    Families.pad(cnf, new Random(1));
+    assertTrue(Chain.isRefuted(Chain.run(SYMMETRY, cnf.formula(), Chain.MAY_REMOVE).formula()));
+  }
+
+  @Test
   void leavesOneOrderOfInterchangeableRows() {
     // Five different numbers below 7, in any order, and then in one.
     assertLeaves(Families.binaryPigeons(5, 7), 7 * 6 * 5 * 4 * 3, 1, 21);
@@ -115,8 +137,7 @@ class SymmetryTest {
   }
 
   private static void assertLeaves(Cnf cnf, int models, int least, int most) {
-    assertEquals(
-        models, Models.of(Formula.of(cnf.clauses.toArray(int[][]::new)), cnf.variables).size());
+    assertEquals(models, Models.of(cnf.formula(), cnf.variables).size());
     Trials.run(
         3,
         random -> {

@@ -2,10 +2,16 @@ package org.cubeandconquer.structure.clauses;
 
 /** Assumed lits, and what they imply by unit propagation. */
 public final class Assignment {
+  /** The longest clause that is searched from its start. */
+  private static final int MAX_SHORT = 32;
+
   private final ClauseSet clauses;
   private final Effort effort;
   private final boolean[] isTrue;
   private final GrowingInts trail = new GrowingInts();
+
+  /** By clause, once a long one has been searched: where its last search ended. */
+  private int[] resumeAt = {};
 
   /** Starts with no lit. */
   public Assignment(ClauseSet clauses, Effort effort) {
@@ -18,6 +24,7 @@ public final class Assignment {
   public boolean assumeUnits() {
     for (int index = 0; index < clauses.count(); index++) {
       int[] clause = clauses.get(index);
+      effort.pass(1);
       if (clause.length == 0 || (clause.length == 1 && !assume(clause[0]))) {
         return false;
       }
@@ -36,9 +43,11 @@ public final class Assignment {
     assign(lit);
     while (next < trail.size()) {
       int[] shortened = clauses.containing(trail.get(next++) ^ 1);
-      effort.spend(1 + 2L * shortened.length);
+      effort.spend(1);
       for (int index : shortened) {
-        if (!propagate(clauses.get(index))) {
+        int[] clause = clauses.get(index);
+        effort.spend(2);
+        if (!(clause.length <= MAX_SHORT ? propagate(clause) : propagateLong(clause, index))) {
           return false;
         }
       }
@@ -56,6 +65,11 @@ public final class Assignment {
   /** Returns the number of true lits. */
   public int size() {
     return trail.size();
+  }
+
+  /** Returns the lit at a place on the trail. */
+  public int get(int place) {
+    return trail.get(place);
   }
 
   /** Returns the true lits from a place on the trail on. */
@@ -115,6 +129,35 @@ public final class Assignment {
         unit = lit;
       }
     }
+    if (unit != 0) {
+      assign(unit);
+    }
+    return unit != 0;
+  }
+
+  /**
+   * Goes round from where the last search ended, or falsifying a clause would cost the square of
+   * its length (Gent, "Optimal Implementation of Watched Literals", 2013).
+   */
+  private boolean propagateLong(int[] clause, int index) {
+    if (resumeAt.length == 0) {
+      resumeAt = new int[clauses.count()];
+    }
+    int unit = 0;
+    int at = resumeAt[index];
+    for (int seen = 0; seen < clause.length; seen++) {
+      int lit = clause[at];
+      if (!isTrue[lit ^ 1]) {
+        resumeAt[index] = at;
+        if (unit != 0 || isTrue[lit]) {
+          effort.spend(seen);
+          return true;
+        }
+        unit = lit;
+      }
+      at = at + 1 == clause.length ? 0 : at + 1;
+    }
+    effort.spend(clause.length);
     if (unit != 0) {
       assign(unit);
     }

@@ -1,6 +1,7 @@
 package org.cubeandconquer.structure.clauses;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.cubeandconquer.api.Formula;
 import org.jspecify.annotations.Nullable;
 
@@ -10,33 +11,36 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClauseSet {
   private final int litBound;
+  private final Effort effort;
   private final int[] table;
   private int[][] clauses;
   private int count;
   private final int[][] occurrences;
 
-  private ClauseSet(int[][] sorted, int litBound) {
+  private ClauseSet(int[][] sorted, int litBound, Effort effort) {
     this.litBound = litBound;
+    this.effort = effort;
     table = new int[4 * Integer.highestOneBit(sorted.length + 1)];
     clauses = sorted;
     for (int[] clause : sorted) {
       keepIfNew(clause);
     }
     clauses = Arrays.copyOf(clauses, count);
-    occurrences = Lits.occurrences(clauses, litBound);
+    occurrences = Lits.occurrences(clauses, litBound, effort);
   }
 
   /** Returns the clauses of a formula. */
-  public static ClauseSet of(Formula formula) {
+  public static ClauseSet of(Formula formula, Effort effort) {
     int[][] sorted = new int[formula.clauses()][];
     int kept = 0;
     for (int i = 0; i < sorted.length; i++) {
+      effort.pass(1 + formula.size(i));
       int[] clause = normalised(formula.clause(i));
       if (clause != null) {
         sorted[kept++] = clause;
       }
     }
-    return new ClauseSet(Arrays.copyOf(sorted, kept), 2 * formula.maxUsedVariable() + 2);
+    return new ClauseSet(Arrays.copyOf(sorted, kept), 2 * formula.maxUsedVariable() + 2, effort);
   }
 
   /** Returns what an assignment leaves of these clauses. */
@@ -47,11 +51,24 @@ public final class ClauseSet {
     int[][] rest = new int[count][];
     int kept = 0;
     for (int[] clause : clauses) {
+      effort.pass(clause.length);
       if (!assignment.satisfies(clause)) {
         rest[kept++] = assignment.freeLits(clause);
       }
     }
-    return new ClauseSet(Arrays.copyOf(rest, kept), litBound);
+    return new ClauseSet(Arrays.copyOf(rest, kept), litBound, effort);
+  }
+
+  /** Returns these clauses but for those of some indices. */
+  public ClauseSet without(BitSet indices) {
+    int[][] rest = new int[count - indices.cardinality()][];
+    int kept = 0;
+    for (int index = indices.nextClearBit(0);
+        index < count;
+        index = indices.nextClearBit(index + 1)) {
+      rest[kept++] = clauses[index];
+    }
+    return new ClauseSet(rest, litBound, effort);
   }
 
   /** Returns a number above every lit. */
@@ -98,13 +115,15 @@ public final class ClauseSet {
     return widths;
   }
 
-  private static void widen(int[] clause, int[] widths) {
+  private void widen(int[] clause, int[] widths) {
+    effort.pass(clause.length);
     for (int lit : clause) {
       widths[lit] = Math.max(widths[lit], clause.length);
     }
   }
 
   private void keepIfNew(int[] clause) {
+    effort.pass(clause.length);
     int slot = slot(clause);
     if (table[slot] == 0) {
       clauses[count++] = clause;

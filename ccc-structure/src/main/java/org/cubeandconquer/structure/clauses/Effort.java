@@ -3,14 +3,26 @@ package org.cubeandconquer.structure.clauses;
 import org.cubeandconquer.api.Budget;
 
 /**
- * Counts a recogniser's steps, each about one visit of a literal. Every stage has an allowance, and
- * steps that found something are given back, so only a formula with structure pays for much.
+ * Counts a recogniser's steps, each about one visit of a literal, and bounds them in two ways.
+ *
+ * <p>Every stage has an allowance, which its loops ask about. Steps that found something are given
+ * back, so only a formula with structure pays for much.
+ *
+ * <p>The caller's limits need no asking: counting a step looks at them when that is due, and throws
+ * {@link Stopped}. So a loop holds the limits if it counts, at least once for each clause.
  */
 public final class Effort {
-  private static final long STEPS_PER_POLL = 1 << 16;
+  /** The steps from one look at the caller's limits to the next: a few milliseconds. */
+  public static final long STEPS_PER_POLL = 1 << 16;
 
-  /** The most that is given back in all, in allowances. */
-  private static final int MAX_REFUNDS = 200;
+  /** Ends a recogniser at the caller's limits. It is thrown once, so tidying up can still count. */
+  public static final class Stopped extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private Stopped() {
+      super(null, null, false, false);
+    }
+  }
 
   private final long allowance;
   private final Budget budget;
@@ -19,14 +31,22 @@ public final class Effort {
   private long limit;
   private long refundable;
   private long nextPoll;
-  private boolean stopped;
 
-  /** Starts the first stage. */
-  public Effort(long allowance, Budget budget) {
+  /**
+   * Starts the first stage.
+   *
+   * @param refundable the most steps that are given back in all
+   */
+  public Effort(long allowance, long refundable, Budget budget) {
     this.allowance = allowance;
     this.budget = budget;
     limit = allowance;
-    refundable = MAX_REFUNDS * allowance;
+    this.refundable = refundable;
+  }
+
+  /** Returns the steps that a stage may take in vain. */
+  public long allowance() {
+    return allowance;
   }
 
   /** Starts another stage, with a whole allowance. */
@@ -39,10 +59,18 @@ public final class Effort {
     limit = charged + allowance + extra;
   }
 
-  /** Counts steps. */
+  /** Counts steps, and charges them to the stage. */
   public void spend(long count) {
-    steps += count;
     charged += count;
+    pass(count);
+  }
+
+  /** Counts steps that no stage pays for: one pass over the input, or the writing of a proof. */
+  public void pass(long count) {
+    steps += count;
+    if (steps >= nextPoll) {
+      poll();
+    }
   }
 
   /** Returns the steps so far. */
@@ -50,7 +78,7 @@ public final class Effort {
     return steps;
   }
 
-  /** Returns the steps so far that were not given back. */
+  /** Returns the steps so far that were charged and not given back. */
   public long charged() {
     return charged;
   }
@@ -62,27 +90,26 @@ public final class Effort {
     charged -= refund;
   }
 
-  /** Gives back no more than one allowance from now on. */
-  public void limitRefunds() {
-    refundable = Math.min(refundable, allowance);
+  /** Gives back no more than so many steps from now on. */
+  public void limitRefunds(long most) {
+    refundable = Math.min(refundable, most);
   }
 
   /** Returns whether the stage can pay for so many more steps. */
   public boolean affords(long count) {
-    return charged + count <= limit && !isStopped();
+    return charged + count <= limit;
   }
 
   /** Returns whether the stage may go on. */
   public boolean remains() {
-    return affords(1);
+    return charged < limit;
   }
 
-  /** Returns whether the caller's limits have been reached. */
-  public boolean isStopped() {
-    if (!stopped && steps >= nextPoll) {
-      nextPoll = steps + STEPS_PER_POLL;
-      stopped = budget.exhausted(0, steps) != null;
+  private void poll() {
+    if (budget.exhausted(0, steps) != null) {
+      nextPoll = Long.MAX_VALUE;
+      throw new Stopped();
     }
-    return stopped;
+    nextPoll = steps + STEPS_PER_POLL;
   }
 }

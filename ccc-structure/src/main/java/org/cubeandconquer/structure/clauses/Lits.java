@@ -11,15 +11,6 @@ public final class Lits {
     return Math.abs(dimacs) << 1 | dimacs >>> 31;
   }
 
-  /** Returns the DIMACS literals of some lits. */
-  public static int[] dimacs(int[] lits) {
-    int[] dimacs = new int[lits.length];
-    for (int i = 0; i < lits.length; i++) {
-      dimacs[i] = (lits[i] & 1) == 0 ? lits[i] >> 1 : -(lits[i] >> 1);
-    }
-    return dimacs;
-  }
-
   /** Returns the negation of each lit. */
   public static int[] negated(int[] lits) {
     int[] negated = new int[lits.length];
@@ -60,17 +51,19 @@ public final class Lits {
   }
 
   /** Returns, for each lit below a bound, the indices of the sets that contain it. */
-  public static int[][] occurrences(int[][] sets, int bound) {
+  public static int[][] occurrences(int[][] sets, int bound, Effort effort) {
     int[] counts = new int[bound];
     for (int[] set : sets) {
-      count(set, counts);
+      count(set, counts, effort);
     }
     int[][] lists = new int[bound][];
+    int[] none = {};
     for (int lit = 0; lit < bound; lit++) {
-      lists[lit] = new int[counts[lit]];
+      effort.pass(1);
+      lists[lit] = counts[lit] == 0 ? none : new int[counts[lit]];
     }
     for (int index = sets.length - 1; index >= 0; index--) {
-      enter(sets[index], index, lists, counts);
+      enter(sets[index], index, lists, counts, effort);
     }
     return lists;
   }
@@ -85,13 +78,15 @@ public final class Lits {
 
   // Here and in the other passes over all clauses, the body of the loop is a method of its own:
   // the JVM compiles that after 200 calls, but a loop only after 60,000 turns.
-  private static void count(int[] set, int[] counts) {
+  private static void count(int[] set, int[] counts, Effort effort) {
+    effort.pass(set.length);
     for (int lit : set) {
       counts[lit]++;
     }
   }
 
-  private static void enter(int[] set, int index, int[][] lists, int[] counts) {
+  private static void enter(int[] set, int index, int[][] lists, int[] counts, Effort effort) {
+    effort.pass(set.length);
     for (int lit : set) {
       lists[lit][--counts[lit]] = index;
     }

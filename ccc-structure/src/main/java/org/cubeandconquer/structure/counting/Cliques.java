@@ -47,15 +47,17 @@ final class Cliques {
     Map<Integer, List<int[]>> cliquesOf = new HashMap<>();
     int[] coveredWith = new int[clauses.litBound()];
     for (int lit = 2; lit < clauses.litBound() && effort.remains(); lit++) {
+      effort.pass(1);
       if (widths[lit] <= 2) {
         continue;
       }
       for (int[] clique : cliquesOf.getOrDefault(lit, List.of())) {
         cover(clique, lit, coveredWith);
       }
+      long start = effort.charged();
       for (int other : excludedBy(lit)) {
+        effort.pass(1);
         if (coveredWith[other] != lit && effort.remains()) {
-          long start = effort.charged();
           int[] clique = grow(lit, other);
           int fresh = cover(clique, lit, coveredWith);
           if (clique.length > 2 || !clauses.contains(lit ^ 1, other ^ 1)) {
@@ -66,6 +68,7 @@ final class Cliques {
               effort.refundSince(start);
             }
           }
+          start = effort.charged();
         }
       }
     }
@@ -73,7 +76,8 @@ final class Cliques {
   }
 
   /** Notes that a lit's pairs with the members are in a clique, and returns how many were not. */
-  private static int cover(int[] clique, int lit, int[] coveredWith) {
+  private int cover(int[] clique, int lit, int[] coveredWith) {
+    effort.pass(clique.length);
     int fresh = 0;
     for (int member : clique) {
       fresh += coveredWith[member] == lit ? 0 : 1;
@@ -132,8 +136,8 @@ final class Cliques {
 
   private int[] partnersOf(int lit) {
     GrowingInts partners = new GrowingInts();
-    effort.spend(clauses.containing(lit ^ 1).length);
     for (int index : clauses.containing(lit ^ 1)) {
+      effort.pass(1);
       int[] clause = clauses.get(index);
       if (clause.length == 2) {
         partners.add(clause[0] ^ clause[1] ^ lit);

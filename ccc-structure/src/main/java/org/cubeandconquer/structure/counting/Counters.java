@@ -13,7 +13,8 @@ import org.cubeandconquer.structure.sum.SumProof;
  * Finds at-most-k constraints behind sequential counters, totalizers and sorting networks. These
  * have clauses of up to three literals, so a variable of no longer clause is taken for a helper.
  * The inputs of connected helpers are a constraint if every k of them falsify the rest by
- * propagation.
+ * propagation. The encodings are those of Sinz (2005), Bailleux and Boufkhad (2003), and Eén and
+ * Sörensson (2006).
  */
 final class Counters {
   private static final int MAX_HELPER_CLAUSE = 3;
@@ -40,6 +41,7 @@ final class Counters {
   List<Constraint> find() {
     List<Constraint> found = new ArrayList<>();
     for (int lit = 2; lit < clauses.litBound() && effort.remains(); lit += 2) {
+      effort.pass(1);
       if (isHelper(lit) && reachedFrom[lit >> 1] == 0) {
         long start = effort.charged();
         int[] inputs = inputsAround(lit);

@@ -14,6 +14,8 @@ import org.cubeandconquer.structure.sum.SumProof;
 
 /**
  * Refutes a formula by a sum of its cardinality constraints, trying the plainest encodings first.
+ * Recovering them for a stronger proof system is from Biere, Le Berre, Lonca and Manthey,
+ * "Detecting Cardinality Constraints in CNF" (2014).
  */
 public final class Counting {
   /** The most nodes of a proof. Each takes about 20 steps, or 200 bytes of binary DRAT. */
@@ -36,13 +38,28 @@ public final class Counting {
   /** Adds to the findings. */
   public void run() {
     int[] widths = clauses.widths();
-    List<Constraint> plain = new Cliques(clauses, widths, false, effort).find();
+    List<Constraint> constraints = new Cliques(clauses, widths, false, effort).find();
     effort.renew();
-    plain.addAll(new Subsets(clauses, effort).find());
-    if (refutes(plain)) {
-      findings.count("constraints", plain.size());
-      return;
+    constraints.addAll(new Subsets(clauses, effort).find());
+    List<Constraint> summands = overload(constraints);
+    // A sum through the pieces of an encoding is right, but its proof is far longer.
+    if (summands.isEmpty() || (findings.isProving() && countsAHelper(summands, widths))) {
+      Set<Constraint> decoded = decoded(constraints, widths);
+      if (!decoded.equals(new HashSet<>(constraints))) {
+        constraints = new ArrayList<>(decoded);
+        List<Constraint> better = overload(constraints);
+        summands = better.isEmpty() ? summands : better;
+      }
     }
+    findings.count("constraints", constraints.size());
+    if (!summands.isEmpty() && (!findings.isProving() || prove(summands))) {
+      findings.count("summands", summands.size());
+      findings.refute();
+    }
+  }
+
+  /** Returns the constraints behind helper variables, and those plain ones that have none. */
+  private Set<Constraint> decoded(List<Constraint> plain, int[] widths) {
     effort.renew();
     Set<Constraint> all = new LinkedHashSet<>(new Counters(clauses, widths, effort).find());
     effort.renew();
@@ -52,14 +69,21 @@ public final class Counting {
         all.add(constraint);
       }
     }
-    if (!all.equals(new HashSet<>(plain))) {
-      refutes(new ArrayList<>(all));
+    return all;
+  }
+
+  private boolean countsAHelper(List<Constraint> summands, int[] widths) {
+    for (Constraint summand : summands) {
+      if (summand.bound() > 1 && countsAHelper(summand, widths)) {
+        return true;
+      }
     }
-    findings.count("constraints", all.size());
+    return false;
   }
 
   /** A piece of an encoding would lead the network astray. */
-  private static boolean countsAHelper(Constraint constraint, int[] widths) {
+  private boolean countsAHelper(Constraint constraint, int[] widths) {
+    effort.pass(constraint.size());
     for (int lit : constraint.lits()) {
       if (widths[lit ^ 1] <= 2) {
         return true;
@@ -68,29 +92,19 @@ public final class Counting {
     return false;
   }
 
-  private boolean refutes(List<Constraint> recovered) {
+  /** Returns constraints whose sum cannot hold, the demands first, or none. */
+  private List<Constraint> overload(List<Constraint> recovered) {
     if (recovered.isEmpty()) {
-      return false;
+      return List.of();
     }
     recovered.sort(new LargestFirst());
     effort.renew(STEPS_PER_CONSTRAINT_LIT * lits(recovered));
     List<Constraint> summands = new NetworkSearch(clauses, recovered, effort).overload();
-    if (summands.isEmpty()) {
-      return false;
-    }
     // The answer rests on this sum, and not on the flow that suggested it.
-    Constraint sum = summands.get(0);
-    for (Constraint summand : summands.subList(1, summands.size())) {
-      sum = sum.plus(summand);
-    }
-    if (!sum.isContradiction()) {
+    if (!summands.isEmpty() && !Constraint.sum(summands, effort).isContradiction()) {
       throw new IllegalStateException("the constraints of an overloaded network have a solution");
     }
-    if (!findings.isProving() || prove(SumOrder.cheapest(summands, clauses.litBound()))) {
-      findings.count("summands", summands.size());
-      findings.refute();
-    }
-    return true;
+    return summands;
   }
 
   private static long lits(List<Constraint> constraints) {
@@ -101,24 +115,35 @@ public final class Counting {
     return lits;
   }
 
-  /** Returns false if the proof would be too long, or a limit stops it. */
-  private boolean prove(List<Constraint> summands) {
-    long nodes = SumOrder.nodes(summands);
-    if (nodes > MAX_NODES || !findings.hasVariables(nodes)) {
+  /** Writes the shorter of the two kinds of proof, or returns false if that would be too long. */
+  private boolean prove(List<Constraint> demandsFirst) {
+    int litBound = clauses.litBound();
+    long most = Math.min(MAX_NODES, findings.spareVariables());
+    PigeonProof pigeons =
+        findings.takesSubstitutions()
+            ? PigeonProof.of(demandsFirst, litBound, most, findings, effort)
+            : null;
+    most = pigeons == null ? most : pigeons.costInNodes();
+    List<Constraint> order = new SumOrder(effort).cheapest(demandsFirst, litBound, most);
+    if (!order.isEmpty()) {
+      proveSum(order);
+    } else if (pigeons != null) {
+      pigeons.write();
+    } else {
       findings.count("proof-too-long", 1);
       return false;
     }
-    SumProof proof = new SumProof(findings, effort);
+    return true;
+  }
+
+  private void proveSum(List<Constraint> summands) {
+    SumProof proof = new SumProof(findings);
     SumProof.Sum sum = proof.premise(summands.get(0));
     for (int next = 1; !sum.constraint().isContradiction(); next++) {
-      if (effort.isStopped()) {
-        return false;
-      }
       sum = proof.add(sum, proof.premise(summands.get(next)));
     }
     proof.conclude(sum, List.of(new int[0]));
     proof.finish();
-    return true;
   }
 
   /** The constraints that networks start from first. */

@@ -12,7 +12,8 @@ import org.cubeandconquer.structure.sum.Constraint;
  * Constraints on two sides, such that a variable is in at most one of each side, and there with
  * opposite signs. Seen from one side, the other's constraints are capacities, as holes are to
  * pigeons. Such a system is a flow problem, and if it has no solution, the constraints that the
- * last search for an augmenting path reached have a sum that cannot hold.
+ * last search for an augmenting path reached have a sum that cannot hold: they are one side of a
+ * minimum cut (Ford and Fulkerson, 1956; for pigeons, Hall, 1935).
  */
 final class Network {
   private static final int NONE = -1;
@@ -83,10 +84,12 @@ final class Network {
     int[] enteredBy = new int[size()];
     for (int demand = 0; demand < size() && effort.remains(); demand++) {
       for (int unit = 0; !isCapacity(demand) && unit < member(demand).bound(); unit++) {
+        long start = effort.charged();
         GrowingInts reached = new GrowingInts();
         if (!augment(demand, loads, enteredBy, reached)) {
           return summands(reached.toArray(), enteredBy);
         }
+        effort.refundSince(start);
         while (!reached.isEmpty()) {
           enteredBy[reached.pop()] = 0;
         }

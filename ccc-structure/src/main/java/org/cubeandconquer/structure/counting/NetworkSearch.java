@@ -28,7 +28,7 @@ final class NetworkSearch {
     for (int i = 0; i < lits.length; i++) {
       lits[i] = recovered.get(i).lits();
     }
-    recoveredWith = Lits.occurrences(lits, clauses.litBound());
+    recoveredWith = Lits.occurrences(lits, clauses.litBound(), effort);
     tried = new boolean[lits.length];
     network = new Network(clauses.litBound(), effort);
   }
@@ -73,6 +73,7 @@ final class NetworkSearch {
     }
     for (int index : clauses.containing(lit)) {
       int[] clause = clauses.get(index);
+      effort.spend(1);
       if (clause.length - 1 < bestScore >> Integer.SIZE) {
         continue;
       }

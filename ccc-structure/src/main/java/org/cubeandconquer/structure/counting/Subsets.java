@@ -11,7 +11,8 @@ import org.cubeandconquer.structure.sum.SumProof;
 
 /**
  * Finds at-most-k constraints that are spelled out, with a clause for every k + 1 of their
- * literals. Each grows from one such clause, a lit at a time.
+ * literals. Each grows from one such clause, a lit at a time, as in Biere, Le Berre, Lonca and
+ * Manthey, "Detecting Cardinality Constraints in CNF" (2014).
  */
 final class Subsets {
   /** The longest clause to grow from. */
@@ -31,6 +32,7 @@ final class Subsets {
     List<Constraint> found = new ArrayList<>();
     for (int index = 0; index < clauses.count() && effort.remains(); index++) {
       int[] clause = clauses.get(index);
+      effort.pass(1);
       if (clause.length > 2 && clause.length <= MAX_CLAUSE && !covered[index]) {
         int[] lits = grow(clause);
         if (lits.length > clause.length) {

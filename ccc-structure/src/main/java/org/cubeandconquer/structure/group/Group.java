@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The automorphisms of some clauses, narrowed step by step to those that keep certain lits or sets
  * in place. No generating set is computed: a caller asks for the element that it needs, which is
- * searched for by isolating lits in one partition and their images in another.
+ * searched for by isolating lits in one partition and their images in another: individualisation
+ * and refinement, as in McKay and Piperno, "Practical Graph Isomorphism II" (2014).
  */
 public final class Group {
   /** The most wrong images that one search tries. Refinement leaves few on most formulas. */
@@ -204,8 +205,8 @@ public final class Group {
         return lit;
       }
     }
-    for (int lit : differing) {
-      for (int index : clauses.containing(lit)) {
+    for (int i = 0; i < differing.length && effort.remains(); i++) {
+      for (int index : clauses.containing(differing[i])) {
         effort.spend(clauses.get(index).length);
         for (int other : clauses.get(index)) {
           if (cellSize(other) > 1) {

@@ -22,6 +22,10 @@ final class Matcher {
   private final long[] rightSums;
   private final int[] images;
   private final int[] visits;
+
+  /** By variable: the bits in which its lits differ from their images, while those are checked. */
+  private final int[] shifts;
+
   private int visit;
 
   Matcher(ClauseSet clauses, OrderedPartition left, OrderedPartition right, Effort effort) {
@@ -32,6 +36,7 @@ final class Matcher {
     leftSums = new long[clauses.litBound()];
     rightSums = new long[clauses.litBound()];
     images = new int[clauses.litBound()];
+    shifts = new int[clauses.litBound() / 2];
     visits = new int[clauses.count()];
   }
 
@@ -85,26 +90,38 @@ final class Matcher {
   /** Returns whether a permutation maps every clause to a clause. */
   boolean keepsClauses(Permutation permutation) {
     visit++;
-    for (int positive : permutation.moved()) {
-      if (!keepsClausesOf(positive, permutation) || !keepsClausesOf(positive ^ 1, permutation)) {
-        return false;
-      }
+    int[] moved = permutation.moved();
+    effort.pass(8L * moved.length);
+    for (int positive : moved) {
+      shifts[positive >> 1] = permutation.apply(positive) ^ positive;
     }
-    return true;
+    boolean involution = permutation.isInvolution();
+    boolean keeps = true;
+    for (int i = 0; i < 2 * moved.length && keeps; i++) {
+      keeps = keepsClausesOf(moved[i >> 1] ^ (i & 1), involution);
+    }
+    for (int positive : moved) {
+      shifts[positive >> 1] = 0;
+    }
+    return keeps;
   }
 
-  private boolean keepsClausesOf(int lit, Permutation permutation) {
+  /** An involution maps a clause's image back to it, so that needs no check of its own. */
+  private boolean keepsClausesOf(int lit, boolean involution) {
     for (int index : clauses.containing(lit)) {
       if (visits[index] != visit) {
         visits[index] = visit;
         int[] image = clauses.get(index).clone();
         effort.spend(3L * image.length);
         for (int i = 0; i < image.length; i++) {
-          image[i] = permutation.apply(image[i]);
+          image[i] ^= shifts[image[i] >> 1];
         }
         Lits.sort(image);
-        if (clauses.indexOf(image) < 0) {
+        int found = clauses.indexOf(image);
+        if (found < 0) {
           return false;
+        } else if (involution) {
+          visits[found] = visit;
         }
       }
     }

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.GrowingInts;
 
-/** Lits that a root can be mapped to, each with the way there (a Schreier tree). */
+/** Lits that a root can be mapped to, each with the way there (a Schreier tree; Sims, 1970). */
 public final class Orbit {
   /** The most lits in a row that may turn out not to be images. */
   private static final int MAX_MISSES = 4;
@@ -54,6 +54,7 @@ public final class Orbit {
   public Permutation to(int lit) {
     Permutation way = Permutation.IDENTITY;
     for (Edge edge = edges.get(lit); edge != null; edge = edges.get(edge.parent)) {
+      effort.pass(8L * (way.moved().length + edge.element.moved().length));
       way = edge.element.then(way);
     }
     return way;

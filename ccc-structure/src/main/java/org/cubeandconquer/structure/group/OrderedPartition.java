@@ -17,8 +17,8 @@ import org.cubeandconquer.structure.clauses.Lits;
  * again.
  */
 final class OrderedPartition {
-  /** A sort key has a hash above the bits of a lit. The options keep lits within them. */
-  static final int LIT_BITS = 24;
+  /** A sort key has a hash above the bits of a lit. */
+  static final int LIT_BITS = 29;
 
   static final int LIT_MASK = (1 << LIT_BITS) - 1;
 
@@ -69,6 +69,7 @@ final class OrderedPartition {
     OrderedPartition partition = new OrderedPartition(clauses, effort);
     int size = 0;
     for (int lit = 2; lit < clauses.litBound(); lit++) {
+      effort.pass(1);
       if (clauses.mentions(lit)) {
         partition.place(lit, size++);
       }
@@ -141,6 +142,7 @@ final class OrderedPartition {
     while (count > earlier) {
       int parent = parents[--count];
       long code = Lits.hash(parent);
+      effort.pass(sizes[count]);
       for (int at = starts[count]; at < starts[count] + sizes[count]; at++) {
         cells[order[at]] = parent;
         codes[order[at]] = code;
@@ -164,7 +166,7 @@ final class OrderedPartition {
 
   private void signNeighbours(int lit) {
     sign(lit ^ 1, Lits.hash(~codes[lit]));
-    long steps = 4;
+    effort.spend(4);
     for (int index : clauses.containing(lit)) {
       if (visits[index] != visit) {
         visits[index] = visit;
@@ -177,10 +179,9 @@ final class OrderedPartition {
         for (int other : clause) {
           sign(other, kind);
         }
-        steps += clause.length;
+        effort.spend(clause.length);
       }
     }
-    effort.spend(steps);
   }
 
   private void sign(int lit, long amount) {

@@ -1,7 +1,10 @@
 package org.cubeandconquer.structure.sum;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
+import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.clauses.Lits;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,36 @@ public final class Constraint {
   /** Returns the constraint that sorted positive lits sum to a parity. */
   public static Constraint xor(int parity, int[] sorted) {
     return new Constraint(sorted, parity, true);
+  }
+
+  /** Returns the sum of one or more constraints. It adds by halves, so that few sums are long. */
+  public static Constraint sum(List<Constraint> summands, Effort effort) {
+    int half = summands.size() / 2;
+    if (half == 0) {
+      return summands.get(0);
+    }
+    Constraint first = sum(summands.subList(0, half), effort);
+    Constraint second = sum(summands.subList(half, summands.size()), effort);
+    effort.pass(first.size() + second.size());
+    return first.plus(second);
+  }
+
+  /** Returns the clauses of a short XOR, each with the variable of one of its lits first. */
+  public List<int[]> clauses(int first) {
+    List<int[]> clauses = new ArrayList<>();
+    for (int signs = 0; signs < 1 << (lits.length - 1); signs++) {
+      int[] clause = new int[lits.length];
+      clause[0] = first ^ ((Integer.bitCount(signs) ^ bound ^ 1) & 1);
+      int size = 1;
+      for (int lit : lits) {
+        if (lit != first) {
+          clause[size] = lit ^ (signs >> (size - 1) & 1);
+          size++;
+        }
+      }
+      clauses.add(clause);
+    }
+    return clauses;
   }
 
   /** Returns the lits, which must not be changed. */

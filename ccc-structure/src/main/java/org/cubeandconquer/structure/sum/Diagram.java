@@ -7,7 +7,8 @@ import org.cubeandconquer.structure.clauses.Lits;
 /**
  * The decision diagram of a constraint, defined in the proof. Node (level, need) is a variable that
  * says that the lits from that level on meet the need. For "at least 2 of a, b, c" the root (0, 2)
- * is "if a then (1, 1) else (1, 2)", and (1, 1) is "at least 1 of b, c".
+ * is "if a then (1, 1) else (1, 2)", and (1, 1) is "at least 1 of b, c". Nodes are defined as in
+ * Sinz and Biere, "Extended Resolution Proofs for Conjoining BDDs" (2006).
  */
 final class Diagram {
   final Constraint constraint;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.Findings;
 import org.cubeandconquer.structure.clauses.GrowingInts;
 import org.cubeandconquer.structure.clauses.Lits;
@@ -49,16 +48,14 @@ public final class SumProof {
   }
 
   private final Findings findings;
-  private final Effort effort;
   private final GrowingInts spareLits = new GrowingInts();
   private final Map<Constraint, Sum> premises = new LinkedHashMap<>();
   private final Lemmas conditional;
   private final List<int[]> conclusions = new ArrayList<>();
 
   /** Starts a proof. */
-  public SumProof(Findings findings, Effort effort) {
+  public SumProof(Findings findings) {
     this.findings = findings;
-    this.effort = effort;
     conditional = new Lemmas(findings);
   }
 
@@ -84,6 +81,14 @@ public final class SumProof {
     first.release();
     second.release();
     return new Sum(sum, negatedPremises, derivation);
+  }
+
+  /** Derives the sum of one or more premises. It adds by halves, so that few sums are long. */
+  public Sum sum(List<Constraint> summands) {
+    int half = summands.size() / 2;
+    return half == 0
+        ? premise(summands.get(0))
+        : add(sum(summands.subList(0, half)), sum(summands.subList(half, summands.size())));
   }
 
   /** Notes clauses over all the variables of a sum that follow from it. */
@@ -134,7 +139,6 @@ public final class SumProof {
         for (int y = b.constraint.leastNeed(j); y <= b.constraint.greatestNeed(j); y++) {
           int implied = impliedNode(c, k, c.constraint.needOfSum(x, y, cancelled));
           level.addByCases(split, a.node(i, x) ^ 1, b.node(j, y) ^ 1, implied);
-          effort.spend(1);
         }
       }
       below.delete();

@@ -44,6 +44,9 @@ final class Fixer {
   /** The cells and sizes of clauses that were tried in vain. */
   private final Set<Long> failedKinds = new HashSet<>();
 
+  /** The indices of the clauses that may yet be chosen. */
+  private GrowingInts open = new GrowingInts();
+
   private int choiceLength;
 
   Fixer(ClauseSet clauses, Group group, BitSet frozen, Findings findings, Effort effort) {
@@ -59,6 +62,9 @@ final class Fixer {
   Assignment run() {
     fixTwins();
     boolean progress = assignment.size() == 0;
+    for (int index = 0; progress && index < clauses.count(); index++) {
+      open.add(index);
+    }
     while (progress && !findings.isRefuted() && effort.remains()) {
       progress = fixBestChoice();
     }
@@ -72,6 +78,7 @@ final class Fixer {
   private void fixTwins() {
     BitSet failedCells = new BitSet();
     for (int lit = 2; lit < clauses.litBound() && effort.remains(); lit++) {
+      effort.pass(1);
       if (group.cellSize(lit) > 1 && !failedCells.get(group.cell(lit)) && !fixTwinsOf(lit)) {
         failedCells.set(group.cell(lit));
       }
@@ -81,14 +88,15 @@ final class Fixer {
   /** Returns false if a lit that looked like a twin is none. */
   private boolean fixTwinsOf(int lit) {
     int[] occurrences = clauses.containing(lit);
-    for (int twin : occurrences.length == 0 ? occurrences : clauses.get(occurrences[0])) {
+    int[] candidates = occurrences.length == 0 ? occurrences : clauses.get(occurrences[0]);
+    for (int i = 0; i < candidates.length && assignment.isFree(lit) && effort.remains(); i++) {
+      int twin = candidates[i];
       effort.spend(1);
       if (twin > lit
           && group.cell(twin) == group.cell(lit)
-          && assignment.isFree(lit)
           && assignment.isFree(twin)
           && !findings.isRefuted()
-          && Arrays.equals(occurrences, clauses.containing(twin))) {
+          && areEqual(occurrences, clauses.containing(twin))) {
         if (!group.contains(Permutation.swap(lit, twin))) {
           return false;
         }
@@ -100,27 +108,39 @@ final class Fixer {
     return true;
   }
 
+  private boolean areEqual(int[] first, int[] second) {
+    int differsAt = Arrays.mismatch(first, second);
+    effort.spend(differsAt < 0 ? first.length : differsAt);
+    return differsAt < 0;
+  }
+
   /**
    * Tries clauses that were long first, and then those whose lits forbid most. Shorter ones wait
    * for the next look, which knows better which of them matter.
    */
   private boolean fixBestChoice() {
     Map<Long, int[]> byKind = new HashMap<>();
-    effort.spend(clauses.count());
-    for (int index = 0; index < clauses.count(); index++) {
-      if (clauses.get(index).length >= choiceLength) {
-        noteIfInOneCell(clauses.get(index), byKind);
+    GrowingInts longEnough = new GrowingInts();
+    for (int i = 0; i < open.size(); i++) {
+      effort.spend(1);
+      if (clauses.get(open.get(i)).length >= choiceLength) {
+        longEnough.add(open.get(i));
+        noteIfInOneCell(clauses.get(open.get(i)), byKind);
       }
     }
+    open = longEnough;
     List<int[]> candidates = new ArrayList<>(byKind.values());
     candidates.sort(this::compareChoices);
     for (int[] clause : candidates) {
+      effort.pass(clause.length);
       int[] lits = assignment.freeLits(clause);
       if (effort.remains() && isChoice(lits)) {
         Orbit orbit = new Orbit(group, lits[0], lits, effort);
         if (containsAll(orbit, lits)) {
           choiceLength = clause.length;
+          long start = effort.charged();
           choose(lits, orbit);
+          effort.refundSince(start);
           return true;
         }
       }
@@ -140,6 +160,7 @@ final class Fixer {
   }
 
   private void noteIfInOneCell(int[] clause, Map<Long, int[]> byKind) {
+    effort.pass(clause.length);
     int first = 0;
     int size = 0;
     for (int lit : clause) {
@@ -184,23 +205,40 @@ final class Fixer {
     return true;
   }
 
-  /** Each other lit may be taken to imply the first, and with the clause that makes it a unit. */
   private void choose(int[] lits, Orbit orbit) {
     int chosen = lits[0];
     if (findings.isProving()) {
-      for (int i = 1; i < lits.length; i++) {
-        int[] cut = {chosen, lits[i] ^ 1};
-        findings.logSubstituted(cut, orbit.to(lits[i]).pairsWithout(chosen));
-      }
-      findings.log(chosen);
-      for (int i = 1; i < lits.length; i++) {
-        findings.delete(chosen, lits[i] ^ 1);
-      }
+      prove(lits, orbit);
     }
     int size = assignment.size();
     findings.count("choices", 1);
     fix(chosen);
+    if (findings.isProving() && !findings.isRefuted()) {
+      deleteCuts(lits, lits.length);
+    }
     group.fixSet(assignment.since(size));
+  }
+
+  /** Each other lit may be taken to imply the first, and with the clause that makes it a unit. */
+  private void prove(int[] lits, Orbit orbit) {
+    int next = 1;
+    try {
+      for (; next < lits.length; next++) {
+        int[] cut = {lits[0], lits[next] ^ 1};
+        findings.logSubstituted(cut, orbit.to(lits[next]).pairsWithout(lits[0]));
+      }
+      findings.log(lits[0]);
+    } catch (Effort.Stopped atALimit) {
+      // If the formula is returned as it was, later simplifiers count on the proof being so too.
+      deleteCuts(lits, next);
+      throw atALimit;
+    }
+  }
+
+  private void deleteCuts(int[] lits, int end) {
+    for (int i = 1; i < end; i++) {
+      findings.delete(lits[0], lits[i] ^ 1);
+    }
   }
 
   /** Takes away what the units have made needless, which would hide symmetry from the next look. */
@@ -231,6 +269,7 @@ final class Fixer {
     for (int index : clauses.containing(lit)) {
       if (!satisfied[index]) {
         satisfied[index] = true;
+        effort.pass(clauses.get(index).length);
         for (int other : clauses.get(index)) {
           if (--counts[other] == 0) {
             pending.add(other ^ 1);

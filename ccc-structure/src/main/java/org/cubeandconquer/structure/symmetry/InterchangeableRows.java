@@ -1,10 +1,10 @@
 package org.cubeandconquer.structure.symmetry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.group.Permutation;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +23,11 @@ final class InterchangeableRows {
   /** The rows that may still move, in order. They include the last. */
   private final List<Integer> active = new ArrayList<>();
 
-  InterchangeableRows(List<Permutation> swaps) {
+  private final Effort effort;
+
+  InterchangeableRows(List<Permutation> swaps, Effort effort) {
     this.swaps = swaps;
+    this.effort = effort;
     for (int row = 0; row <= swaps.size(); row++) {
       active.add(row);
     }
@@ -42,12 +45,14 @@ final class InterchangeableRows {
   /** Returns the automorphism that exchanges a row with a later one. */
   Permutation swap(int row, int later) {
     Permutation first = swaps.get(row);
+    effort.pass(32L * first.moved().length);
     return later == swaps.size() ? first : first.then(swaps.get(later)).then(first);
   }
 
   /** Returns whether an automorphism commutes with every permutation of the rows. */
   boolean isIndependentOf(Permutation other) {
     for (Permutation swap : swaps) {
+      effort.spend(other.moved().length);
       if (!other.commutesWith(swap)) {
         return false;
       }
@@ -73,6 +78,7 @@ final class InterchangeableRows {
       }
     }
     for (int row : movers()) {
+      effort.pass(active.size());
       for (int other : movers()) {
         if (other != row && swaps.get(other).moves(key[row])) {
           return null;
@@ -84,6 +90,7 @@ final class InterchangeableRows {
 
   /** Returns the place, from 1, of the last active row that moves a lit; or 0 if none does. */
   int lastToMove(int lit) {
+    effort.pass(active.size());
     for (int place = active.size() - 1; place > 0; place--) {
       if (swaps.get(active.get(place - 1)).moves(lit)) {
         return place;
@@ -94,7 +101,21 @@ final class InterchangeableRows {
 
   /** Drops the rows that would move any lit of another's key. */
   void keepInPlace(int[] key) {
-    movers().removeIf(row -> Arrays.stream(key).anyMatch(swaps.get(row)::moves));
+    for (int place = active.size() - 2; place >= 0; place--) {
+      effort.spend(key.length);
+      if (movesAny(swaps.get(active.get(place)), key)) {
+        active.remove(place);
+      }
+    }
+  }
+
+  private static boolean movesAny(Permutation swap, int[] lits) {
+    for (int lit : lits) {
+      if (swap.moves(lit)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void dropFirst() {

@@ -3,6 +3,7 @@ package org.cubeandconquer.structure.symmetry;
 import java.util.ArrayList;
 import java.util.List;
 import org.cubeandconquer.structure.clauses.ClauseSet;
+import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.group.Group;
 
 /** Ranks lits by how much they constrain, so that symmetry is broken where the search begins. */
@@ -12,8 +13,11 @@ final class LiteralRanks {
   /** By lit: the sum of 2^-size over its clauses (Jeroslow and Wang, 1990), or 0 until needed. */
   private final long[] weights;
 
-  LiteralRanks(ClauseSet clauses) {
+  private final Effort effort;
+
+  LiteralRanks(ClauseSet clauses, Effort effort) {
     this.clauses = clauses;
+    this.effort = effort;
     weights = new long[clauses.litBound()];
   }
 
@@ -54,6 +58,7 @@ final class LiteralRanks {
   private long of(int lit) {
     if (weights[lit] == 0) {
       for (int index : clauses.containing(lit)) {
+        effort.pass(1);
         weights[lit] += 1L << Math.max(0, Integer.SIZE - clauses.get(index).length);
       }
     }

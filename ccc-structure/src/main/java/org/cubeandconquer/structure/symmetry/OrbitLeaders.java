@@ -50,7 +50,7 @@ final class OrbitLeaders {
     Orbit orbit = orbitOf(leader);
     int[] lits = orbit.lits();
     if (lits.length == 2 && lits[1] != (leader ^ 1) && orbit.to(lits[1]).isInvolution()) {
-      sorter.sort(List.of(new InterchangeableRows(List.of(orbit.to(lits[1])))));
+      sorter.sort(List.of(new InterchangeableRows(List.of(orbit.to(lits[1])), effort)));
       group.fixEach(leader);
       return;
     }
@@ -101,5 +101,6 @@ final class OrbitLeaders {
       findings.logSubstituted(clause, orbit.to(image).pairsWithout(clause[0]));
     }
     findings.keep(clause);
+    effort.pass(clause.length);
   }
 }

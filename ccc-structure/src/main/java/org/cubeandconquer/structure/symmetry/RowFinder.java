@@ -17,6 +17,9 @@ final class RowFinder {
   /** The most cells in a row, and the most parts of one cell, that are tried in vain. */
   private static final int MAX_MISSES = 4;
 
+  /** The most rows of a set. Sorting them takes the square of their number, in steps and lemmas. */
+  private static final int MAX_ROWS = 500;
+
   private final Group group;
   private final Effort effort;
   private final List<InterchangeableRows> found = new ArrayList<>();
@@ -59,7 +62,7 @@ final class RowFinder {
         if (swaps.size() < 2) {
           break;
         }
-        found.add(new InterchangeableRows(swaps));
+        found.add(new InterchangeableRows(swaps, effort));
         for (Permutation swap : swaps) {
           taken.set(swap.apply(last) >> 1);
         }
@@ -76,7 +79,11 @@ final class RowFinder {
     }
     List<Permutation> swaps = new ArrayList<>(List.of(firstSwap));
     for (int lit : part) {
-      if (!taken.get(lit >> 1) && !firstSwap.moves(lit)) {
+      effort.pass(1);
+      if (swaps.size() < MAX_ROWS
+          && effort.remains()
+          && !taken.get(lit >> 1)
+          && !firstSwap.moves(lit)) {
         Permutation swap = group.find(new int[] {last, first, lit}, new int[] {lit, first, last});
         if (swap != null && swap.isInvolution() && fits(swap, lit, swaps, last)) {
           swaps.add(swap);
@@ -88,7 +95,6 @@ final class RowFinder {
 
   private boolean isIndependent(Permutation swap) {
     for (InterchangeableRows rows : found) {
-      effort.spend((long) rows.size() * swap.moved().length);
       if (!rows.isIndependentOf(swap)) {
         return false;
       }
@@ -96,7 +102,8 @@ final class RowFinder {
     return true;
   }
 
-  private static boolean fits(Permutation swap, int lit, List<Permutation> swaps, int last) {
+  private boolean fits(Permutation swap, int lit, List<Permutation> swaps, int last) {
+    effort.pass(swaps.size());
     for (Permutation other : swaps) {
       if (other.moves(lit) || swap.moves(other.apply(last))) {
         return false;

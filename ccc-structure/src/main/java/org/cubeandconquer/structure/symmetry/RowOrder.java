@@ -6,8 +6,9 @@ import org.cubeandconquer.structure.clauses.Effort;
 import org.cubeandconquer.structure.clauses.Findings;
 
 /**
- * Puts one set of rows in lexicographic order, a key at a time and true first. With keys x and y,
- * the clauses for a row 1 before a row 2 are
+ * Puts one set of rows in lexicographic order (Flener and others, "Breaking Row and Column
+ * Symmetries in Matrix Models", 2002), a key at a time and true first. With keys x and y, the
+ * clauses for a row 1 before a row 2 are
  *
  * <pre>
  *   x1 or not x2
@@ -54,7 +55,7 @@ final class RowOrder {
    */
   void sortBy(int[] key, boolean rare, Effort effort) {
     List<Integer> active = rows.active();
-    for (int i = 0; i + 1 < active.size() && !effort.isStopped(); i++) {
+    for (int i = 0; i + 1 < active.size(); i++) {
       int end = findings.isProving() ? active.size() : i + 2;
       for (int j = i + 1; j < end; j++) {
         order(active.get(i), active.get(j), key, j == i + 1, effort);
@@ -86,13 +87,13 @@ final class RowOrder {
       }
       if (witness != null) {
         findings.logSubstituted(clause, witness);
-        effort.spend(1);
       }
       if (neighbours) {
         findings.keep(clause);
       } else {
         proofOnly.add(clause);
       }
+      effort.pass(clause.length);
     }
   }
 }

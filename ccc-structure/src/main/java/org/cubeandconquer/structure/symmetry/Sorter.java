@@ -54,7 +54,6 @@ final class Sorter {
         }
         use(key, used);
         for (RowOrder other : open) {
-          effort.spend((long) key.length * other.rows.size());
           other.rows.keepInPlace(key);
         }
         open.add(order);
@@ -84,7 +83,8 @@ final class Sorter {
     return turn;
   }
 
-  private static double bitsOfOrder(int rows) {
+  private double bitsOfOrder(int rows) {
+    effort.pass(8L * rows);
     double bits = 0;
     for (int count = 2; count <= rows; count++) {
       bits += log2(count);
