@@ -31,7 +31,7 @@
       <artifactId>ccc-testkit</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- For its archive. -->
+    <!-- For its archive and its table of flags. -->
     <dependency>
       <groupId>org.cubeandconquer</groupId>
       <artifactId>ccc-cli</artifactId>

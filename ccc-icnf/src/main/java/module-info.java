@@ -1,7 +1,7 @@
 /** DIMACS, iCNF and cube files, read and written as streams, and their compressed forms. */
 module org.cubeandconquer.icnf {
+  requires static com.github.luben.zstd_jni;
   requires static org.jspecify;
-  requires com.github.luben.zstd_jni;
   requires org.apache.commons.compress;
   requires org.apache.commons.io;
   requires org.cubeandconquer.api;

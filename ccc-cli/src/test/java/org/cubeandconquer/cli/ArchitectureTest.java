@@ -55,6 +55,7 @@ class ArchitectureTest {
         "proof",
         "structure",
         "conquer",
+        "count",
         "predictor"
       })
   void aLibraryKnowsOnlyTheApi(String name) {

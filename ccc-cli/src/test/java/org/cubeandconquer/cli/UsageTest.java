@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.cubeandconquer.cli.syntax.Flag;
 import org.cubeandconquer.cli.syntax.Verb;
 import org.cubeandconquer.engine.Kind;
@@ -63,6 +64,14 @@ class UsageTest extends InFolder {
     Run.of(Arrays.stream(line.split(" ")).map(word -> paths.getOrDefault(word, word)).toArray())
         .fails(cause);
     assertFiles("tiny.cnf");
+  }
+
+  @Test
+  void helpLeavesOutTheFlagsThatDoNotMatterAndTheyAreStillAccepted() {
+    Run help = Run.of("extend", "--restart", "luby", "--help");
+    assertEquals(
+        List.of("--help", "--version", "--time-limit", "--quiet", "--no-model"),
+        Pattern.compile("--[a-z-]+").matcher(help.out()).results().map(m -> m.group()).toList());
   }
 
   @Test

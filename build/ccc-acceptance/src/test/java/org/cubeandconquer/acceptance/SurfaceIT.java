@@ -5,27 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.cubeandconquer.api.Option;
 import org.cubeandconquer.api.spi.Provider;
+import org.cubeandconquer.cli.syntax.Flag;
+import org.cubeandconquer.cli.syntax.Verb;
 import org.cubeandconquer.engine.Kind;
 import org.cubeandconquer.engine.Providers;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Holds what users may rely on against the listings in build/surface/. With -Dccc.surface=add it
  * adds what is new. It never removes a line, so a removal fails until somebody edits the listing.
  */
 class SurfaceIT {
-  @TempDir Path folder;
-
   @Test
   void theExportedApiIsAsListed() throws Exception {
     assertListed("api.txt", ExportedApi.lines());
@@ -54,34 +50,17 @@ class SurfaceIT {
     assertListed("providers.txt", lines);
   }
 
+  /** Help leaves out some flags that a command accepts, so this asks the parser's own table. */
   @Test
-  void theCommandsAndTheirFlagsAreAsListed() throws Exception {
+  void theCommandsAndTheirFlagsAreAsListed() throws IOException {
     SortedSet<String> lines = new TreeSet<>();
-    for (String command : matches("(?m)^  ([a-z]+)  +[A-Z]", ccc("--help"))) {
-      lines.add("ccc " + command);
-      String help = ccc(command, "--help");
-      for (String flags : matches("(?m)^ {2,6}((?:-\\w, )?--?[\\w-]+=?)", help)) {
-        Stream.of(flags.split(", ")).forEach(flag -> lines.add("ccc " + command + " " + flag));
+    for (Verb verb : Verb.values()) {
+      lines.add("ccc " + verb);
+      for (Flag flag : verb.flags()) {
+        flag.spellings().forEach(spelling -> lines.add("ccc " + verb + " " + spelling));
       }
     }
     assertListed("commands.txt", lines);
-  }
-
-  private static List<String> matches(String pattern, String text) {
-    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
-  }
-
-  private String ccc(String... words) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Checkout.JAVA_HOME.resolve("bin/java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "org.cubeandconquer.cli.Main"));
-    command.addAll(List.of(words));
-    return Checkout.run(new ProcessBuilder(command).directory(folder.toFile()));
   }
 
   private static void assertListed(String name, SortedSet<String> found) throws IOException {

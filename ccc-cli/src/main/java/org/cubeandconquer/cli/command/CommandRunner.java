@@ -128,7 +128,9 @@ public final class CommandRunner {
     }
     ClosingTable.print(summary, SEARCHES.contains(job.invocation.verb()), job.console);
     if (job.lastLine != null) {
-      job.console.line(job.lastLine);
+      for (String line : job.lastLine.lines().toList()) {
+        job.console.line(line);
+      }
     }
   }
 }

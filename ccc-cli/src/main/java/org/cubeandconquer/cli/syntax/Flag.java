@@ -37,7 +37,8 @@ public enum Flag {
   CORE("FILE", "Write the clauses that the proof needs.", "--core"),
   LRAT("FILE", "Write a trimmed LRAT proof.", "--lrat"),
   CHECKER(Kind.CHECKER, "The proof checker."),
-  BENCH_OUTPUT("DIR", "The folder for results.csv, report.html and cactus.svg.", "-o", "--output"),
+  BENCH_OUTPUT(
+      "DIR", "The folder for the race's results, report.html and cactus.svg.", "-o", "--output"),
   SOLVER(
       "NAME=COMMAND",
       "A solver. It may be repeated. The program ccc is this one. {file} is the formula, "
@@ -46,6 +47,10 @@ public enum Flag {
   BENCH_TIME_LIMIT("SECONDS", "The limit of each run. The default is 60.", "--time-limit"),
   SEEDS("N", "Run with each of the seeds 0 to N-1. The default is 1.", "--seeds"),
   ONLY("NAME[,NAME...]", "Report on these solvers alone, in this order.", "--only"),
+  RANK_BY(
+      "MEASURE",
+      "Rank by time (the default), cpu, or a count such as cdcl.conflicts.",
+      "--rank-by"),
   HELP("", "Show this help message and exit.", "-h", "--help"),
   VERSION("", "Print version information and exit.", "-V", "--version"),
 
@@ -81,7 +86,8 @@ public enum Flag {
   COMPRESSION(Kind.COMPRESSION, "How formulas and proofs are packed, whatever their suffix."),
   JOURNAL_STORE(Kind.JOURNAL, "NAME", "What keeps the journal.", List.of("--journal-store")),
   PROOF_FORMAT(
-      Kind.PROOF_FORMAT, "The proof's format: binary (the default) or text for DRAT, or sr.");
+      Kind.PROOF_FORMAT,
+      "The proof's format: binary (the default) or text for DRAT, or sr. check also takes drat and lrat.");
 
   /** The flags that every command on formulas takes. */
   static final Set<Flag> SHARED = EnumSet.range(THREADS, PROOF_FORMAT);
@@ -114,6 +120,11 @@ public enum Flag {
   /** Returns the kind of provider that the flag chooses, or null if it does something else. */
   public @Nullable Kind<?> kind() {
     return kind;
+  }
+
+  /** Returns each way to type it, with {@code =} after the long name if it takes a value. */
+  public List<String> spellings() {
+    return List.of(usage().replaceFirst("=.*", "=").split(", "));
   }
 
   String longName() {

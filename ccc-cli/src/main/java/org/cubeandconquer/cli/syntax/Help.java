@@ -41,11 +41,11 @@ public final class Help {
         + "\n";
   }
 
-  /** Returns the help that lists a command's flags. */
+  /** Returns the help that lists the flags that matter to a command. */
   public static String of(Verb verb) {
     StringBuilder help =
         new StringBuilder("Usage: " + verb.synopsis() + "\n" + verb.summary + "\n\n");
-    verb.flags().forEach(flag -> help.append(row(flag)));
+    verb.listedFlags().forEach(flag -> help.append(row(flag)));
     return help + (verb == Verb.BENCH ? BENCH : "");
   }
 

@@ -43,7 +43,7 @@ public final class PackagedHelp {
         "synopsis", verb.synopsis(),
         "summary", verb.summary,
         "flags", describe(verb.ownFlags),
-        "words", Lists.transform(verb.flags(), flag -> String.join(" ", flag.names)));
+        "words", Lists.transform(verb.listedFlags(), flag -> String.join(" ", flag.names)));
   }
 
   private static List<?> describe(Collection<Flag> flags) {

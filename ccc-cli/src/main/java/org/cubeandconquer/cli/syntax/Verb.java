@@ -71,7 +71,8 @@ public enum Verb {
       Flag.SOLVER,
       Flag.BENCH_TIME_LIMIT,
       Flag.SEEDS,
-      Flag.ONLY);
+      Flag.ONLY,
+      Flag.RANK_BY);
 
   final List<String> operands;
   final String summary;
@@ -84,12 +85,19 @@ public enum Verb {
   }
 
   /** Returns all the flags that it takes. */
-  List<Flag> flags() {
+  public List<Flag> flags() {
     List<Flag> flags = new ArrayList<>(List.of(Flag.HELP, Flag.VERSION));
     flags.addAll(ownFlags);
     if (this != PLUGINS && this != BENCH) {
       flags.addAll(Flag.SHARED);
     }
+    return flags;
+  }
+
+  /** Returns the flags that help lists: all but the shared ones that make no difference to it. */
+  List<Flag> listedFlags() {
+    List<Flag> flags = flags();
+    flags.removeIf(flag -> !ownFlags.contains(flag) && !Relevance.matters(flag, this));
     return flags;
   }
 
