@@ -12,6 +12,7 @@ module org.cubeandconquer.engine {
   uses org.cubeandconquer.api.spi.CdclProvider;
   uses org.cubeandconquer.api.spi.Compression;
   uses org.cubeandconquer.api.spi.ConquerStrategy;
+  uses org.cubeandconquer.api.spi.CounterProvider;
   uses org.cubeandconquer.api.spi.CutoffProvider;
   uses org.cubeandconquer.api.spi.DirectionProvider;
   uses org.cubeandconquer.api.spi.FormulaFormat;

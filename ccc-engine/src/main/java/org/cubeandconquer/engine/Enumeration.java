@@ -59,9 +59,40 @@ public final class Enumeration {
     return new Enumeration(jobs, formula, variables, most, ofEachCall);
   }
 
-  /** Counts the models. Variables that are in no clause cost no time. */
+  /**
+   * Counts the models. With a {@linkplain Kind#COUNTER counter} and no theory, it lists them only
+   * where that is faster. Variables that are in no clause cost no time.
+   */
   public ModelCount count() {
     return run(limits, null);
+  }
+
+  /**
+   * Returns a counter of these models, under assumptions on any of the formula's variables.
+   *
+   * @throws IllegalArgumentException if there is a theory, or no counter is installed
+   */
+  public ModelCounter counter() {
+    return counter(ModelsJob.projection(null, formula.variables()));
+  }
+
+  /**
+   * Returns a counter of these models, under assumptions on some variables alone. That can be far
+   * faster, since it may simplify the others away.
+   *
+   * @throws IllegalArgumentException if there is a theory, or no counter is installed
+   */
+  public ModelCounter counter(BitSet assumable) {
+    checkArgument(
+        !assumable.get(0) && assumable.length() <= formula.variables() + 1,
+        "assumptions are on variables from 1 to %s",
+        formula.variables());
+    return new ModelCounter(
+        () -> jobs.create(variables, limits),
+        formula,
+        ModelsJob.projection(variables, formula.variables()),
+        (BitSet) assumable.clone(),
+        most);
   }
 
   /** Hands over each model, one at a time but on any of the threads, and returns their count. */
@@ -81,6 +112,6 @@ public final class Enumeration {
   }
 
   private ModelCount run(Limits own, @Nullable Consumer<Model> consumer) {
-    return ModelsJob.run(jobs.create(variables, own), formula, variables, most, consumer);
+    return new ModelsJob(jobs.create(variables, own), formula, variables, most).run(consumer);
   }
 }

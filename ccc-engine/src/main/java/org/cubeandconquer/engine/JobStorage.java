@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.cubeandconquer.api.Simplification;
 import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.api.spi.ProofFormat;
+import org.cubeandconquer.engine.counting.Counting;
 import org.cubeandconquer.engine.journal.Checkpoints;
 import org.cubeandconquer.engine.journal.JournalContents;
 import org.cubeandconquer.engine.journal.JournalRecord;
@@ -125,6 +126,13 @@ final class JobStorage implements AutoCloseable {
       checkpoints.follow(tree);
     }
     return tree;
+  }
+
+  /** Brings a count to where an earlier start left it, and records it from now on. */
+  void resume(Counting counting) {
+    if (checkpoints != null) {
+      checkpoints.followCounter(counting::resume, counting::progress);
+    }
   }
 
   /** Writes out the last checkpoint and the rest of the proof, or throws the run's failure. */

@@ -5,6 +5,7 @@ import org.cubeandconquer.api.spi.BranchingProvider;
 import org.cubeandconquer.api.spi.CdclProvider;
 import org.cubeandconquer.api.spi.Compression;
 import org.cubeandconquer.api.spi.ConquerStrategy;
+import org.cubeandconquer.api.spi.CounterProvider;
 import org.cubeandconquer.api.spi.CutoffProvider;
 import org.cubeandconquer.api.spi.DirectionProvider;
 import org.cubeandconquer.api.spi.FormulaFormat;
@@ -57,6 +58,10 @@ public final class Kind<P extends Provider> {
   /** Searchers for a model beside the other solvers. */
   public static final Kind<SearcherProvider> SEARCHER =
       new Kind<>("searcher", SearcherProvider.class, "walk");
+
+  /** Counters of models. */
+  public static final Kind<CounterProvider> COUNTER =
+      new Kind<>("counter", CounterProvider.class, "components");
 
   /** Lookahead solvers. */
   public static final Kind<LookaheadProvider> LOOKAHEAD =
@@ -126,6 +131,7 @@ public final class Kind<P extends Provider> {
         SIMPLIFIER,
         THEORY,
         SEARCHER,
+        COUNTER,
         LOOKAHEAD,
         SPLIT,
         DIRECTION,

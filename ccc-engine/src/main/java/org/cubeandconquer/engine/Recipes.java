@@ -116,6 +116,7 @@ final class Recipes {
         strategy(),
         predictor(),
         searcher(),
+        counter(),
         row.route,
         new Recipe.Storage(
             part(Kind.JOURNAL),
@@ -183,6 +184,16 @@ final class Recipes {
                 && theory == null
                 && settings.isInstalled(Kind.SEARCHER, Kind.SEARCHER.defaultProvider()));
     return joins ? Optional.of(part(Kind.SEARCHER)) : Optional.empty();
+  }
+
+  /** The default competes with listing if it is there. No counter can follow a theory. */
+  private Optional<Recipe.Counter> counter() {
+    boolean chosen = settings.isChosen(Kind.COUNTER);
+    boolean joins =
+        request.goal() == Request.Goal.MODELS
+            && theory == null
+            && (chosen || settings.isInstalled(Kind.COUNTER, Kind.COUNTER.defaultProvider()));
+    return joins ? Optional.of(new Recipe.Counter(part(Kind.COUNTER), chosen)) : Optional.empty();
   }
 
   private Recipe.Cuts cuts(Splitting splitting) {

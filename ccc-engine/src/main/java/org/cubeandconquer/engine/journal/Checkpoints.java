@@ -3,6 +3,7 @@ package org.cubeandconquer.engine.journal;
 import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SortedMap;
@@ -10,7 +11,9 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.spi.ProofLog;
@@ -42,6 +45,7 @@ public final class Checkpoints {
   private @Nullable Thread thread;
   private int roots;
   private BigInteger models;
+  private Supplier<JournalRecord.@Nullable CounterProgress> counter = () -> null;
 
   private record Followed(CubeTree tree, int firstRoot) {}
 
@@ -59,6 +63,14 @@ public final class Checkpoints {
   /** Returns an exchange that holds the clauses of earlier starts, and keeps new ones. */
   public Exchange newExchange() {
     return new Exchange(inherited, run.verifying()::recall, learned::add);
+  }
+
+  /** Hands over a counter's progress of earlier starts, and records it once a tree is followed. */
+  public void followCounter(
+      Consumer<JournalRecord.CounterProgress> earlier,
+      Supplier<JournalRecord.@Nullable CounterProgress> current) {
+    Optional.ofNullable(journal.contents().counter()).ifPresent(earlier);
+    counter = current;
   }
 
   /**
@@ -115,6 +127,10 @@ public final class Checkpoints {
     }
     run.flushProof();
     if (run.verifying().flush() && !run.hasFailed()) {
+      JournalRecord.CounterProgress progress = counter.get();
+      if (progress != null && !progress.equals(journal.contents().counter())) {
+        journal.append(progress);
+      }
       journal.append(
           new JournalRecord.Checkpoint(run.statistics().approachNanos(), changed, clauses, models));
       journal.compactIfOver(run.tuning().journalSlackBytes());

@@ -52,6 +52,14 @@ final class Decoder {
     return text.toString();
   }
 
+  byte[] bytes() throws IOException {
+    byte[] bytes = new byte[count()];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) count();
+    }
+    return bytes;
+  }
+
   List<Cube> cubes() throws IOException {
     List<Cube> cubes = new ArrayList<>();
     for (int left = count(); left > 0; left--) {

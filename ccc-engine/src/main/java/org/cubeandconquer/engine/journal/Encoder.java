@@ -39,6 +39,14 @@ final class Encoder {
     return this;
   }
 
+  Encoder bytes(byte[] bytes) throws IOException {
+    number(bytes.length);
+    for (byte part : bytes) {
+      number(Byte.toUnsignedInt(part));
+    }
+    return this;
+  }
+
   Encoder cubes(Collection<Cube> cubes) throws IOException {
     number(cubes.size());
     for (Cube cube : cubes) {

@@ -25,6 +25,7 @@ public final class JournalContents {
   private JournalRecord.@Nullable Base base;
   private @Nullable JournalRecord answer;
   private JournalRecord.@Nullable Seal seal;
+  private JournalRecord.@Nullable CounterProgress counter;
   private Map<Approach, Long> nanos = Map.of();
   private BigInteger models = BigInteger.ZERO;
   private final BitSet refutedRoots = new BitSet();
@@ -41,6 +42,8 @@ public final class JournalContents {
       base = simplified;
     } else if (entry instanceof JournalRecord.Seal found) {
       seal = found;
+    } else if (entry instanceof JournalRecord.CounterProgress progress) {
+      counter = progress;
     } else if (entry instanceof JournalRecord.Checkpoint checkpoint) {
       nanos = checkpoint.nanos();
       models = checkpoint.models();
@@ -75,6 +78,9 @@ public final class JournalContents {
     if (base != null) {
       entries.add(base);
     }
+    if (counter != null) {
+      entries.add(counter);
+    }
     entries.add(new JournalRecord.Checkpoint(nanos, trees, clauses(), models));
     return entries;
   }
@@ -91,6 +97,10 @@ public final class JournalContents {
   /** Returns the record that ends the run, or null. */
   public @Nullable JournalRecord answer() {
     return answer;
+  }
+
+  JournalRecord.@Nullable CounterProgress counter() {
+    return counter;
   }
 
   BigInteger models() {

@@ -1,6 +1,7 @@
 package org.cubeandconquer.engine.journal;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,16 @@ public sealed interface JournalRecord {
       SortedMap<Integer, Outline> trees,
       Collection<Cube> clauses,
       BigInteger models)
+      implements JournalRecord {}
+
+  /**
+   * How far a counter has come. It takes the place of the last of its kind.
+   *
+   * @param counter the provider's name
+   * @param lowerBound on all the formula's models, whether or not their cubes are closed
+   * @param saved wraps the whole array that the counter gave
+   */
+  record CounterProgress(String counter, BigInteger lowerBound, ByteBuffer saved)
       implements JournalRecord {}
 
   /**

@@ -69,7 +69,9 @@ public final class OpenJournal implements AutoCloseable {
 
   private void add(JournalRecord entry, long size) {
     contents.add(entry);
-    lastingBytes += entry instanceof JournalRecord.Checkpoint ? 0 : size;
+    boolean passing =
+        entry instanceof JournalRecord.Checkpoint || entry instanceof JournalRecord.CounterProgress;
+    lastingBytes += passing ? 0 : size;
   }
 
   public JournalContents contents() {
@@ -132,7 +134,8 @@ public final class OpenJournal implements AutoCloseable {
     }
   }
 
-  public void append(JournalRecord entry) {
+  /** A count may store its simplified formula while checkpoints are being written. */
+  public synchronized void append(JournalRecord entry) {
     try {
       long before = bytes;
       journal.append(counted(entry));
@@ -143,7 +146,7 @@ public final class OpenJournal implements AutoCloseable {
   }
 
   /** Rewrites the journal if more than half of it, and more than some bytes, may be outdated. */
-  void compactIfOver(long slack) {
+  synchronized void compactIfOver(long slack) {
     if (bytes - lastingBytes > Math.max(slack, lastingBytes)) {
       bytes = 0;
       try {

@@ -2,6 +2,7 @@ package org.cubeandconquer.engine.journal;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -26,6 +27,7 @@ final class RecordCodec {
   private static final int COUNTED_CHECKPOINT = 8;
   private static final int VERIFIED_OPENING = 9;
   private static final int SEAL = 10;
+  private static final int COUNTER_PROGRESS = 11;
 
   private RecordCodec() {}
 
@@ -52,6 +54,11 @@ final class RecordCodec {
       if (counted) {
         out.text(checkpoint.models().toString());
       }
+    } else if (entry instanceof JournalRecord.CounterProgress progress) {
+      out.number(COUNTER_PROGRESS)
+          .text(progress.counter())
+          .bytes(progress.lowerBound().toByteArray())
+          .bytes(progress.saved().array());
     } else if (entry instanceof JournalRecord.Satisfied satisfied) {
       long[] words = satisfied.model().trueVariables().toLongArray();
       out.number(SATISFIED)
@@ -94,6 +101,9 @@ final class RecordCodec {
       case SEAL -> new JournalRecord.Seal(in.text());
       case BASE -> new JournalRecord.Base(in.formula(), Reconstruction.of(in.formula()));
       case CHECKPOINT, COUNTED_CHECKPOINT -> readCheckpoint(in, kind == COUNTED_CHECKPOINT);
+      case COUNTER_PROGRESS ->
+          new JournalRecord.CounterProgress(
+              in.text(), new BigInteger(1, in.bytes()), ByteBuffer.wrap(in.bytes()));
       case SATISFIED -> readModel(in);
       case REFUTED -> new JournalRecord.Refuted();
       case CUBES_REFUTED -> new JournalRecord.CubesRefuted();

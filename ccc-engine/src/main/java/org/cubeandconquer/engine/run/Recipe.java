@@ -14,6 +14,7 @@ import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.spi.Ability;
 import org.cubeandconquer.api.spi.CdclProvider;
 import org.cubeandconquer.api.spi.ConquerStrategy;
+import org.cubeandconquer.api.spi.CounterProvider;
 import org.cubeandconquer.api.spi.CutoffProvider;
 import org.cubeandconquer.api.spi.DirectionProvider;
 import org.cubeandconquer.api.spi.JournalProvider;
@@ -49,6 +50,7 @@ public record Recipe(
     Part<ConquerStrategy> strategy,
     Part<PredictorProvider> predictor,
     Optional<Part<SearcherProvider>> searcher,
+    Optional<Counter> counter,
     Route route,
     Storage storage,
     @Nullable BitSet splitVariables,
@@ -58,6 +60,13 @@ public record Recipe(
 
   /** Which half of a cube comes first, and where splitting stops. */
   public record Cuts(Part<DirectionProvider> direction, Part<CutoffProvider> cutoff) {}
+
+  /**
+   * What counts models without listing them.
+   *
+   * @param alone whether it gets all the time, or competes with listing
+   */
+  public record Counter(Part<CounterProvider> part, boolean alone) {}
 
   /**
    * The way that a mode takes through the parts.

@@ -11,6 +11,7 @@ import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.spi.ModelEnumerator;
 import org.cubeandconquer.api.spi.ProofLog;
+import org.cubeandconquer.engine.counting.Contest;
 import org.cubeandconquer.engine.solvers.AnswerChecks;
 import org.cubeandconquer.engine.tree.CubeNode;
 import org.cubeandconquer.engine.tree.CubeTree;
@@ -42,6 +43,19 @@ final class ModelLister {
 
   /** Takes a turn, and returns false if there was no leaf to work on. */
   boolean takeTurn() {
+    Contest contest = sink.contest;
+    if (contest != null && contest.takeTurnIfDue(worker.index)) {
+      return true;
+    }
+    long start = search.run.clock();
+    boolean worked = listOrSplit();
+    if (contest != null && worked) {
+      contest.listed(search.run.clock() - start, search.tree.models());
+    }
+    return worked;
+  }
+
+  private boolean listOrSplit() {
     CubeNode leaf = search.nextLeaf(worker.index, 1);
     if (leaf == null) {
       search.wantsLeaves = true;

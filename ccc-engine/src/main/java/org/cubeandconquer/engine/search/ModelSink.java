@@ -9,6 +9,7 @@ import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Result;
+import org.cubeandconquer.engine.counting.Contest;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.RunTheory;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class ModelSink {
   /** The variables that the solvers branch on. */
   final BitSet branching;
+
+  /** Gives a counter its turns, if there is one beside the listing. */
+  final @Nullable Contest contest;
 
   /** The chosen variables that nothing constrains: each doubles a count, without a search. */
   private final BitSet free = new BitSet();
@@ -40,7 +44,9 @@ public final class ModelSink {
       BitSet chosen,
       UnaryOperator<Model> checked,
       @Nullable Consumer<Model> consumer,
-      long most) {
+      long most,
+      @Nullable Contest contest) {
+    this.contest = contest;
     this.run = run;
     this.checked = checked;
     this.consumer = consumer;
