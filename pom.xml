@@ -27,6 +27,7 @@
     <module>build/ccc-all</module>
     <module>build/ccc-bom</module>
     <module>integrations/ccc-alloy</module>
+    <module>integrations/python</module>
     <module>ccc-cli</module>
     <module>integrations/ccc-spark</module>
     <module>build/ccc-jmh</module>
@@ -118,6 +119,11 @@
       <dependency>
         <groupId>org.cubeandconquer</groupId>
         <artifactId>ccc-alloy</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cubeandconquer</groupId>
+        <artifactId>ccc-python</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -145,7 +145,7 @@
   </build>
 
   <profiles>
-    <!-- The archives, with their manual page, shell completion, sources, Javadoc and the jar for Alloy. -->
+    <!-- The archives, with their manual page, shell completion, sources, Javadoc and the integrations' jars. -->
     <profile>
       <id>archives</id>
       <activation>
@@ -154,10 +154,15 @@
         </property>
       </activation>
       <dependencies>
-        <!-- So that it is built before the archives are. -->
+        <!-- So that they are built before the archives are. -->
         <dependency>
           <groupId>org.cubeandconquer</groupId>
           <artifactId>ccc-alloy</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.cubeandconquer</groupId>
+          <artifactId>ccc-python</artifactId>
           <scope>test</scope>
         </dependency>
       </dependencies>
@@ -219,6 +224,18 @@
                 <configuration>
                   <includeArtifactIds>ccc-alloy</includeArtifactIds>
                   <outputDirectory>${project.build.directory}/extras/alloy</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>python</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>ccc-python</includeArtifactIds>
+                  <stripVersion>true</stripVersion>
+                  <outputDirectory>${project.build.directory}/extras/python</outputDirectory>
                 </configuration>
               </execution>
               <execution>
