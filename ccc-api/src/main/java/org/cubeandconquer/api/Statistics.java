@@ -3,10 +3,8 @@ package org.cubeandconquer.api;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable named counts. A name is lower-case words joined by dots and hyphens. */
@@ -20,8 +18,6 @@ public final class Statistics {
   /** The name under which a CDCL solver counts the literals that it propagated. */
   public static final String PROPAGATIONS = "cdcl.propagations";
 
-  private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
-
   private final SortedMap<String, Long> counts;
 
   private Statistics(SortedMap<String, Long> counts) {
@@ -33,17 +29,9 @@ public final class Statistics {
     return new Statistics(new TreeMap<>(counts));
   }
 
-  /**
-   * Returns a count, or 0 if there is none of that name. A name that only lacks its first words,
-   * such as {@code conflicts} for {@code cdcl.conflicts}, also gives a warning to the {@link
-   * System.Logger} of this class, once. {@link #require} refuses every wrong name.
-   */
+  /** Returns a count, or 0 if there is none of that name. {@link #require} refuses a wrong name. */
   public long get(String name) {
-    Long count = counts.get(name);
-    if (count == null && !fullNames(name).isEmpty() && WARNED.add(name)) {
-      System.getLogger(Statistics.class.getName()).log(System.Logger.Level.WARNING, refusal(name));
-    }
-    return count == null ? 0 : count;
+    return counts.getOrDefault(name, 0L);
   }
 
   /**
@@ -64,12 +52,9 @@ public final class Statistics {
     return List.copyOf(counts.keySet());
   }
 
-  private List<String> fullNames(String ending) {
-    return counts.keySet().stream().filter(name -> name.endsWith("." + ending)).toList();
-  }
-
   private String refusal(String name) {
-    List<String> meant = fullNames(name);
+    List<String> meant =
+        counts.keySet().stream().filter(full -> full.endsWith("." + name)).toList();
     return "there is no count called '"
         + name
         + (meant.isEmpty() ? "'; there are " + names() : "'; try " + String.join(" or ", meant));

@@ -83,7 +83,11 @@ public interface ProofLog {
    */
   default void hint(long fingerprint) {}
 
-  /** Returns what a literal adds to the fingerprint of a clause. */
+  /**
+   * Returns what a literal adds to the fingerprint of a clause. Users do not need it: the built-in
+   * CDCL solver names clauses to the built-in checker this way, and a solver that gives no hints is
+   * checked all the same.
+   */
   static long fingerprint(int literal) {
     long mixed = literal * 0x9E3779B97F4A7C15L;
     mixed = (mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L;

@@ -13,8 +13,11 @@ import org.cubeandconquer.api.Statistics;
  * once, and forgets what the solver deletes. A clause passes from one log to another only as a
  * {@link Lemma}, which nothing but a check can make.
  *
- * <p>Only the engine calls it, from any thread. Whatever does not follow gives a {@link
- * SolverException} that says where the evidence is kept.
+ * <p>Users do not need this interface: it is the engine's own protocol with its checker. To have a
+ * run verified, call {@code Ccc.withVerification}.
+ *
+ * <p>The engine calls it from any thread. Whatever does not follow gives a {@link SolverException}
+ * that says where the evidence is kept.
  */
 public interface Verification {
   /** A clause that follows from the formula that is being searched. */
