@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.util.Set;
@@ -46,16 +48,35 @@ final class ProofFile implements Closeable {
     RandomAccessFile file = null;
     try {
       file = new RandomAccessFile(path.toFile(), writing ? "rw" : "r");
-      if (writing && file.getChannel().tryLock() == null) {
-        throw inUse();
+      if (writing) {
+        lock(file.getChannel());
       }
       return new ProofFile(path, file);
-    } catch (IOException | OverlappingFileLockException e) {
+    } catch (IOException e) {
       if (file != null) {
         file.close();
       }
       OPEN.remove(path);
-      throw e instanceof IOException failure ? failure : inUse();
+      throw e;
+    }
+  }
+
+  static void lock(FileChannel channel) throws InputException {
+    FileLock lock;
+    try {
+      lock = channel.tryLock();
+    } catch (OverlappingFileLockException e) {
+      throw inUse();
+    } catch (IOException e) {
+      throw new InputException(
+          "its file system gives no locks ("
+              + e.getMessage()
+              + "), which keep two runs out of one journal: use a folder on another file system,"
+              + " or mount this one with locks",
+          e);
+    }
+    if (lock == null) {
+      throw inUse();
     }
   }
 

@@ -3,8 +3,11 @@ package org.cubeandconquer.engine.journal.folder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,6 +85,14 @@ class FolderJournalTest extends JournalContract {
             });
     assertTrue(refusal.getMessage().contains(cause), refusal.getMessage());
     assertEquals(before, snapshot());
+  }
+
+  @Test
+  void aFileSystemWithoutLocksIsNamed() throws IOException {
+    FileChannel channel = mock(FileChannel.class);
+    when(channel.tryLock()).thenThrow(new IOException("Function not implemented"));
+    String message = assertThrows(InputException.class, () -> ProofFile.lock(channel)).getMessage();
+    assertTrue(message.contains("gives no locks (Function not implemented)"), message);
   }
 
   @Test
