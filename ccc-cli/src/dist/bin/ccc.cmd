@@ -16,11 +16,15 @@ set "CCC_REST=%CCC_REST:+UseEpsilonGC=%"
 set "CCC_OPTIONS="
 if not "%CCC_REST%"=="%CCC_GIVEN%" set "CCC_OPTIONS=-XX:-UseParallelGC"
 
-rem The last --memory-limit counts. An equals sign parts words here as a space does.
+rem The last --memory-limit counts. An equals sign parts words here as a space does. The flag may
+rem have one dash, and then its value may follow with nothing between.
 set "CCC_SIZE=x"
 :next
 if "%~1"=="" goto size
 if "%~1"=="--" goto size
+set "CCC_WORD=%~1"
+if "%CCC_WORD:~0,13%"=="-memory-limit" set "CCC_SIZE=x%CCC_WORD:~13%"
+if "%~1"=="-memory-limit" set "CCC_SIZE=x%~2"
 if "%~1"=="--memory-limit" set "CCC_SIZE=x%~2"
 shift
 goto next
