@@ -50,19 +50,37 @@ final class KodkodSolver implements SATSolver {
   @Override
   public boolean solve() {
     model = null;
-    Result result;
-    try {
-      result = backend().solve().get();
-    } catch (SolverException failure) {
-      throw new SATAbortedException("CCC failed: " + failure.getMessage(), failure);
-    }
+    Result result = search();
     if (result instanceof Result.Unknown unknown) {
-      throw new SATAbortedException("CCC stopped without an answer: " + unknown.reason());
+      Caller caller = Thread.currentThread().isInterrupted() ? Caller.find() : Caller.OTHER;
+      return switch (caller) {
+        case PART -> false;
+        case EXECUTOR -> solveDespiteInterrupt();
+        case OTHER ->
+            throw new SATAbortedException("CCC stopped without an answer: " + unknown.reason());
+      };
     }
     if (result instanceof Result.Satisfiable satisfiable) {
       model = satisfiable.model();
     }
     return model != null;
+  }
+
+  private boolean solveDespiteInterrupt() {
+    Thread.interrupted();
+    try {
+      return solve();
+    } finally {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Result search() {
+    try {
+      return backend().solve().get();
+    } catch (SolverException failure) {
+      throw new SATAbortedException("CCC failed: " + failure.getMessage(), failure);
+    }
   }
 
   @Override

@@ -21,10 +21,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import kodkod.ast.Relation;
+import kodkod.engine.DProblemExecutorImpl;
+import kodkod.engine.ExtendedSolver;
+import kodkod.engine.config.AbstractReporter;
+import kodkod.engine.config.ExtendedOptions;
+import kodkod.engine.decomp.DProblem;
 import kodkod.engine.satlab.SATAbortedException;
 import kodkod.engine.satlab.SATFactory;
 import kodkod.engine.satlab.SATSolver;
+import kodkod.instance.PardinusBounds;
+import kodkod.instance.Universe;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.testkit.Formulas;
 import org.junit.jupiter.api.Test;
@@ -149,6 +159,48 @@ class AlloyTest {
       Thread.interrupted();
     }
     assertThrows(IllegalStateException.class, () -> solver.valueOf(1));
+  }
+
+  @Test
+  @SuppressWarnings("DoNotCall") // Pardinus, too, runs this thread as a plain task.
+  void theInterruptedLoserOfTheHybridModeIsNeitherAFailureNorAnAnswer() throws Exception {
+    List<String> warnings = new CopyOnWriteArrayList<>();
+    ExtendedOptions options = new ExtendedOptions();
+    options.setSolver(factory);
+    options.setSymmetryBreaking(0);
+    options.setRunDecomposed(true);
+    options.setReporter(
+        new AbstractReporter() {
+          @Override
+          public void warning(String warning) {
+            warnings.add(warning);
+          }
+        });
+    Universe universe = new Universe("a", "b");
+    Relation fixed = Relation.unary("fixed");
+    Relation rest = Relation.unary("rest");
+    PardinusBounds first = new PardinusBounds(universe);
+    PardinusBounds second = new PardinusBounds(universe);
+    first.bound(fixed, universe.factory().allOf(1));
+    second.bound(rest, universe.factory().allOf(1));
+    DProblemExecutorImpl<ExtendedSolver> executor =
+        new DProblemExecutorImpl<>(
+            options.reporter(),
+            fixed.one().and(rest.one()),
+            new PardinusBounds(first, second),
+            new ExtendedSolver(options),
+            new ExtendedSolver(options),
+            2,
+            true);
+    Thread.currentThread().interrupt();
+    try {
+      new DProblem<>(executor).run();
+      assertEquals(List.of(), warnings);
+      assertFalse(executor.monitor.isAmalgamated(), "its answer was taken");
+    } finally {
+      assertTrue(Thread.interrupted());
+      executor.terminate();
+    }
   }
 
   private static CompModule parse(String model) {
