@@ -24,6 +24,7 @@ import org.cubeandconquer.icnf.compression.GzipCompression;
 import org.cubeandconquer.icnf.compression.LzmaCompression;
 import org.cubeandconquer.icnf.compression.XzCompression;
 import org.cubeandconquer.icnf.compression.ZstdCompression;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -64,6 +65,16 @@ class CompressionTest {
         assertTrue(
             e.getMessage().contains(compression.name() + " data is damaged"), e.getMessage());
       }
+    }
+  }
+
+  @Test
+  void gzipsChecksumAndLengthAreChecked() throws IOException {
+    byte[] file = compress(new GzipCompression(), bytes("1 2 0|"));
+    for (int at = file.length - 8; at < file.length; at++) {
+      byte[] damaged = file.clone();
+      damaged[at] ^= 1;
+      assertThrows(InputException.class, () -> Content.read(new DimacsFormat(), damaged));
     }
   }
 

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.cubeandconquer.api.InputException;
 import org.cubeandconquer.api.spi.Compression;
 
 /** The bzip2 format. */
@@ -43,7 +44,14 @@ public final class Bzip2Compression implements Compression {
 
   private static final class Library {
     static InputStream decompress(InputStream in) throws IOException {
-      return new BZip2CompressorInputStream(in);
+      try {
+        return new BZip2CompressorInputStream(in);
+      } catch (NoSuchMethodError e) {
+        throw new InputException(
+            "reading bzip2 needs a newer Commons IO than the first on the class path, as in Alloy's"
+                + " jar: put CCC's libraries before it",
+            e);
+      }
     }
 
     static OutputStream compress(OutputStream out) throws IOException {

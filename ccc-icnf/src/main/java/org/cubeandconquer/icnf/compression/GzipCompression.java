@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.cubeandconquer.api.spi.Compression;
 
 /** The gzip format. */
@@ -32,19 +31,12 @@ public final class GzipCompression implements Compression {
 
   @Override
   public InputStream decompress(InputStream in) {
-    return new Decompressed(this, in, Library::decompress);
+    return new Decompressed(this, in, GzipMember::new);
   }
 
   @Override
   public OutputStream compress(OutputStream out) throws IOException {
     return new FastGzip(out);
-  }
-
-  private static final class Library {
-    // The JDK's reader ends without a word at a later member that is damaged or slow to arrive.
-    static InputStream decompress(InputStream in) throws IOException {
-      return new GzipCompressorInputStream(in);
-    }
   }
 
   private static final class FastGzip extends GZIPOutputStream {

@@ -5,12 +5,15 @@ import com.github.luben.zstd.util.Native;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.cubeandconquer.api.InputException;
 import org.cubeandconquer.api.spi.Compression;
 
-/** The Zstandard format. */
+/** The Zstandard format. Its library is optional, and is loaded only when such a file is met. */
 public final class ZstdCompression implements Compression {
+  private static final String LIBRARY_CLASS = "com.github.luben.zstd.Zstd";
+
   @Override
   public String name() {
     return "zstd";
@@ -28,33 +31,51 @@ public final class ZstdCompression implements Compression {
 
   @Override
   public boolean recognises(byte[] start) {
-    String text = new String(start, StandardCharsets.ISO_8859_1);
-    // The second is a frame to be skipped, with which pzstd starts.
-    return text.startsWith("(\u00b5/\u00fd") || text.startsWith("P*M\30");
+    if (start.length < Integer.BYTES) {
+      return false;
+    }
+    int magic = ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN).getInt();
+    return magic == ZstdHeader.FRAME || (magic & ~0xf) == ZstdHeader.SKIPPABLE;
   }
 
   @Override
   public InputStream decompress(InputStream in) throws IOException {
-    Library.load();
-    return new Decompressed(this, in, ZstdFrame::new);
+    loadLibrary();
+    return new Decompressed(this, in, Library::decompress);
   }
 
   @Override
   public OutputStream compress(OutputStream out) throws IOException {
-    Library.load();
+    loadLibrary();
     return Library.compress(out);
   }
 
+  private static void loadLibrary() throws InputException {
+    try {
+      Class.forName(LIBRARY_CLASS, false, ZstdCompression.class.getClassLoader());
+    } catch (ClassNotFoundException e) {
+      throw new InputException(
+          "zstd needs the optional library com.github.luben:zstd-jni: add it (on the module path"
+              + " with --add-modules com.github.luben.zstd_jni), or use another compression",
+          e);
+    }
+    try {
+      Library.load();
+    } catch (LinkageError e) {
+      throw new InputException(
+          "the zstd library cannot be loaded from the temporary folder: "
+              + "set TMPDIR to one that may hold programs, or use another compression",
+          e);
+    }
+  }
+
   private static final class Library {
-    static void load() throws IOException {
-      try {
-        Native.load();
-      } catch (LinkageError e) {
-        throw new InputException(
-            "the zstd library cannot be loaded from the temporary folder: "
-                + "set TMPDIR to one that may hold programs, or use another compression",
-            e);
-      }
+    static void load() {
+      Native.load();
+    }
+
+    static InputStream decompress(InputStream in) throws IOException {
+      return new ZstdFrame(in);
     }
 
     static OutputStream compress(OutputStream out) throws IOException {
