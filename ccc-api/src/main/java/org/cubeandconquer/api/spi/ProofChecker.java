@@ -15,7 +15,9 @@ public interface ProofChecker extends Provider {
   /**
    * Checks a proof. The streams stay open.
    *
-   * @param proof the proof's plain bytes
+   * @param proof the proof's plain bytes. A checker that must guess their format may read them
+   *     again. The built-in one can always do that with a {@link java.io.FileInputStream} of a
+   *     file, or a stream whose marks last, and otherwise for 16 MB.
    * @param lrat receives a trimmed LRAT proof if this one is verified; null if none is wanted
    * @throws InputException if the bytes are no proof at all
    */
@@ -32,7 +34,7 @@ public interface ProofChecker extends Provider {
    *
    * @param outside a program and its arguments that must accept each piece too, with {@code
    *     {formula}} and {@code {proof}} for a DIMACS and an LRAT file; empty if there is none
-   * @param limits stop the wait for that program
+   * @param limits stop the checks, and the wait for that program
    * @throws IllegalArgumentException if this checker takes only whole proofs
    */
   default Verification verify(

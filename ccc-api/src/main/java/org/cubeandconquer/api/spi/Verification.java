@@ -69,7 +69,8 @@ public interface Verification {
   /**
    * Returns once an outside checker, if there is one, has accepted all steps so far.
    *
-   * @return false if the run was stopped first: nothing may be claimed then, now or later
+   * @return false if a limit has broken off a check, which leaves lemmas unchecked: nothing may be
+   *     claimed then, now or later
    */
   boolean flush();
 

@@ -9,11 +9,11 @@ import static org.cubeandconquer.proof.clauses.ClauseStore.NONE;
 
 import java.util.Map;
 import java.util.function.IntConsumer;
-import org.cubeandconquer.api.Budget;
 import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.proof.clauses.CheckerTrail;
 import org.cubeandconquer.proof.clauses.ClauseStore;
 import org.cubeandconquer.proof.clauses.CoreFirstPropagator;
+import org.cubeandconquer.proof.limit.Meter;
 
 /**
  * Undoes the steps from the conflict back, and checks each lemma that a later one needs. Once a
@@ -28,32 +28,30 @@ final class BackwardPass {
   private final ProofCore core;
   private final LiveClauses live;
   private final LemmaChecker checker;
+  private final Meter meter;
   private final IntStack revived = new IntStack();
   private int failed = NONE;
   private long checked;
 
-  private interface Check {
-    void check(int lemma) throws Stopped;
-  }
-
-  BackwardPass(Replay replay, Derivations derivations, Budget budget) {
+  BackwardPass(Replay replay, Derivations derivations, Meter meter) {
     this.replay = replay;
+    this.meter = meter;
     this.derivations = derivations;
     store = replay.store();
     trail = replay.trail();
-    propagator = new CoreFirstPropagator(store, trail);
-    core = new ProofCore(replay, propagator, derivations);
-    live = new LiveClauses(store);
-    checker = new LemmaChecker(replay, propagator, core, live, derivations, budget);
+    propagator = new CoreFirstPropagator(store, trail, meter);
+    core = new ProofCore(replay, propagator, derivations, meter);
+    live = new LiveClauses(store, meter);
+    checker = new LemmaChecker(replay, propagator, core, live, derivations, meter);
   }
 
   /** Returns the first lemma that fails, or none if the proof is good. */
-  int run() throws Stopped {
+  int run() {
     return walk(ref -> {}, this::checkIfNeeded);
   }
 
   /** Checks for RUP those needed lemmas that no other thread has taken. */
-  void runBeside(SharedMarks marks) throws Stopped {
+  void runBeside(SharedMarks marks) {
     core.reportTo(ref -> marks.set(ref, NEEDED));
     walk(
         ref -> {},
@@ -68,14 +66,14 @@ final class BackwardPass {
   }
 
   /** Checks what those threads have left, and returns whether the proof is good. */
-  boolean runAfter(SharedMarks marks) throws Stopped {
+  boolean runAfter(SharedMarks marks) {
     IntConsumer adopt =
         ref -> {
           if (marks.has(ref, NEEDED)) {
             checker.useWhole(ref);
           }
         };
-    Check rest =
+    IntConsumer rest =
         lemma -> {
           if (marks.has(lemma, RUP)) {
             checked++;
@@ -90,7 +88,7 @@ final class BackwardPass {
     return replay;
   }
 
-  private int walk(IntConsumer onceRevived, Check onceWithdrawn) throws Stopped {
+  private int walk(IntConsumer onceRevived, IntConsumer onceWithdrawn) {
     for (int ref : replay.live()) {
       revive(ref);
       onceRevived.accept(ref);
@@ -103,7 +101,7 @@ final class BackwardPass {
         onceRevived.accept(ref);
       } else {
         withdraw(ref);
-        onceWithdrawn.check(ref);
+        onceWithdrawn.accept(ref);
       }
     }
     unassignFrom(0);
@@ -126,6 +124,7 @@ final class BackwardPass {
   }
 
   private void revive(int ref) {
+    meter.spend(1 + store.size(ref));
     store.clear(ref, DEAD);
     propagator.attach(ref);
     if (!replay.witnesses().isEmpty()) {
@@ -139,6 +138,7 @@ final class BackwardPass {
   }
 
   private void withdraw(int lemma) {
+    meter.spend(1);
     int implied = propagator.impliedAt(lemma);
     if (implied >= 0) {
       unassignFrom(implied);
@@ -146,7 +146,7 @@ final class BackwardPass {
     store.set(lemma, DEAD);
   }
 
-  private void checkIfNeeded(int lemma) throws Stopped {
+  private void checkIfNeeded(int lemma) {
     if (store.is(lemma, CORE)) {
       checked++;
       if (!checker.follows(lemma)) {
@@ -168,6 +168,7 @@ final class BackwardPass {
   private void needEverything() {
     derivations.stopRecording();
     while (!revived.isEmpty()) {
+      meter.spend(1);
       int ref = revived.pop();
       if (!store.is(ref, DEAD)) {
         core.use(ref);

@@ -4,9 +4,10 @@ import static org.cubeandconquer.proof.clauses.ClauseStore.DEAD;
 import static org.cubeandconquer.proof.clauses.ClauseStore.NONE;
 
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
-import org.cubeandconquer.api.Budget;
+import java.util.Set;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.InputException;
 import org.cubeandconquer.proof.clauses.CheckerTrail;
@@ -15,7 +16,9 @@ import org.cubeandconquer.proof.clauses.ClauseTable;
 import org.cubeandconquer.proof.clauses.CoreFirstPropagator;
 import org.cubeandconquer.proof.clauses.DenseVariables;
 import org.cubeandconquer.proof.clauses.LiteralSet;
+import org.cubeandconquer.proof.limit.Meter;
 import org.cubeandconquer.proof.read.ProofReader;
+import org.cubeandconquer.proof.read.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,33 +29,33 @@ import org.jspecify.annotations.Nullable;
  * and can never be needed, so it is dropped.
  */
 final class ForwardPass {
-  private static final int POLL_MASK = 1023;
-
   private final Formula formula;
-  private final Budget budget;
+  private final Meter meter;
   private final DenseVariables variables;
   private final ClauseStore store = new ClauseStore();
   private final ClauseTable table = new ClauseTable(store);
   private final CheckerTrail trail = new CheckerTrail();
-  private final CoreFirstPropagator propagator = new CoreFirstPropagator(store, trail);
+  private final CoreFirstPropagator propagator;
   private final LiteralSet clause = new LiteralSet();
   private final IntStack steps = new IntStack();
   private final Map<Integer, Witness> witnesses = new HashMap<>();
-  private final boolean readsSr;
-  private boolean metSr;
+  private final Reading reading;
+
+  /** The readings that would have taken some step in another way. */
+  private final Set<Reading> differing = EnumSet.of(Reading.LRAT);
+
   private int conflict = NONE;
   private int lemmas;
-  private long clausesRead;
 
-  /** Takes whether a step that can be read as SR or as DRAT is SR. */
-  ForwardPass(Formula formula, boolean readsSr, Budget budget) {
-    this.readsSr = readsSr;
+  ForwardPass(Formula formula, Reading reading, Meter meter) {
+    this.reading = reading;
     this.formula = formula;
-    this.budget = budget;
+    this.meter = meter;
+    propagator = new CoreFirstPropagator(store, trail, meter);
     variables = new DenseVariables(formula);
   }
 
-  Replay run(ProofReader proof) throws IOException, Stopped {
+  Replay run(ProofReader proof) throws IOException {
     int[] originals = new int[formula.clauses()];
     for (int i = 0; i < originals.length && conflict == NONE; i++) {
       load(formula.clause(i), formula.size(i));
@@ -73,16 +76,23 @@ final class ForwardPass {
         variables, store, trail, originals, table.refs(), steps, witnesses, conflict, lemmas);
   }
 
-  /** Returns whether a step had the form of SR. */
-  boolean metSr() {
-    return metSr;
+  /** Returns whether another reading would have found the same steps so far. */
+  boolean wouldBeTheSameAs(Reading other) {
+    return !differing.contains(other);
   }
 
   private @Nullable Witness witnessOf(ProofReader proof) {
     Witness witness =
         proof.deletion() ? null : Witness.in(proof.literals(), proof.size(), variables);
-    metSr |= witness != null;
-    return readsSr ? witness : null;
+    if (witness == null) {
+      return null;
+    }
+    for (Reading other : Reading.WITHOUT_HINTS) {
+      if (witness.countsIn(other) != witness.countsIn(reading)) {
+        differing.add(other);
+      }
+    }
+    return witness.countsIn(reading) ? witness : null;
   }
 
   private int nextLemma() throws InputException {
@@ -92,10 +102,8 @@ final class ForwardPass {
     return ++lemmas;
   }
 
-  private void load(int[] dimacs, int size) throws Stopped {
-    if ((clausesRead++ & POLL_MASK) == 0) {
-      Stopped.ifExhausted(budget, clausesRead + propagator.work());
-    }
+  private void load(int[] dimacs, int size) {
+    meter.spend(1 + size);
     clause.clear();
     for (int i = 0; i < size; i++) {
       clause.add(variables.lit(dimacs[i]));

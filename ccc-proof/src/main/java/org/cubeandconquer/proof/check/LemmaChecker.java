@@ -3,11 +3,11 @@ package org.cubeandconquer.proof.check;
 import static org.cubeandconquer.proof.clauses.ClauseStore.NONE;
 
 import java.util.Map;
-import org.cubeandconquer.api.Budget;
 import org.cubeandconquer.proof.clauses.CheckerTrail;
 import org.cubeandconquer.proof.clauses.ClauseStore;
 import org.cubeandconquer.proof.clauses.CoreFirstPropagator;
 import org.cubeandconquer.proof.clauses.LiteralSet;
+import org.cubeandconquer.proof.limit.Meter;
 
 /** Decides whether one lemma follows from the live clauses, and adds what it uses to the core. */
 final class LemmaChecker {
@@ -16,7 +16,7 @@ final class LemmaChecker {
   private final CoreFirstPropagator propagator;
   private final ProofCore core;
   private final Derivations derivations;
-  private final Budget budget;
+  private final Meter meter;
   private final Map<Integer, Witness> witnesses;
   private final LiveClauses live;
   private final LiteralSet clause = new LiteralSet();
@@ -31,7 +31,7 @@ final class LemmaChecker {
       ProofCore core,
       LiveClauses live,
       Derivations derivations,
-      Budget budget) {
+      Meter meter) {
     witnesses = replay.witnesses();
     this.live = live;
     store = replay.store();
@@ -39,7 +39,7 @@ final class LemmaChecker {
     this.propagator = propagator;
     this.core = core;
     this.derivations = derivations;
-    this.budget = budget;
+    this.meter = meter;
   }
 
   long srLemmas() {
@@ -54,7 +54,7 @@ final class LemmaChecker {
    * Returns whether a lemma, which is dead, is RUP, or else SR by its witness or RAT on its first
    * literal.
    */
-  boolean follows(int lemma) throws Stopped {
+  boolean follows(int lemma) {
     derivations.begin();
     clause.clear();
     include(lemma, 0);
@@ -65,7 +65,7 @@ final class LemmaChecker {
   }
 
   /** Returns whether a lemma, which is dead, is RUP. No derivation is recorded. */
-  boolean isRup(int lemma) throws Stopped {
+  boolean isRup(int lemma) {
     clause.clear();
     include(lemma, 0);
     return isRup();
@@ -92,7 +92,7 @@ final class LemmaChecker {
    * Only needed clauses are resolved with, since the proof could have deleted any other before this
    * lemma. No check here makes one more of them needed: the pivot is false, so they are true.
    */
-  private boolean isRat(int lemma) throws Stopped {
+  private boolean isRat(int lemma) {
     int pivot = store.pivot(lemma);
     // The reason of a false pivot gives a resolvent that is no more RUP than the lemma.
     if (store.size(lemma) == 0 || trail.isFalse(pivot)) {
@@ -117,8 +117,9 @@ final class LemmaChecker {
    * Where the lemma is false, its image and that of each needed clause must follow. A clause that
    * only these checks need does not count: the proof could have deleted it right after this lemma.
    */
-  private boolean isSr(int lemma, Witness witness) throws Stopped {
+  private boolean isSr(int lemma, Witness witness) {
     Map<Integer, Integer> images = witness.images();
+    meter.spend(images.size() + trail.size());
     // A unit that the witness changes gives way to its reason.
     for (int position = trail.size() - 1; position >= 0; position--) {
       if (core.needsUnit(trail.get(position)) && images.containsKey(trail.get(position))) {
@@ -134,7 +135,8 @@ final class LemmaChecker {
     return true;
   }
 
-  private boolean imageFollows(int ref, Map<Integer, Integer> images, int lemma) throws Stopped {
+  private boolean imageFollows(int ref, Map<Integer, Integer> images, int lemma) {
+    meter.spend(1 + store.size(ref));
     clause.clear();
     for (int i = 0; i < store.size(ref); i++) {
       int lit = store.lit(ref, i);
@@ -157,6 +159,7 @@ final class LemmaChecker {
 
   /** Makes a clause needed, with the units that falsify its lits, as a first use must. */
   void useWhole(int ref) {
+    meter.spend(1 + store.size(ref));
     core.use(ref);
     for (int i = 0; i < store.size(ref); i++) {
       if (trail.isFalse(store.lit(ref, i))) {
@@ -173,8 +176,8 @@ final class LemmaChecker {
     }
   }
 
-  private boolean isRup() throws Stopped {
-    Stopped.ifExhausted(budget, propagator.work());
+  private boolean isRup() {
+    meter.spend(1 + clause.size());
     if (clause.isTautology()) {
       return true;
     }
@@ -229,6 +232,7 @@ final class LemmaChecker {
   private void use(int ref) {
     core.use(ref);
     int size = store.size(ref);
+    meter.spend(1 + size);
     for (int i = 0; i < size; i++) {
       seen.add(store.lit(ref, i) | 1);
     }

@@ -6,16 +6,19 @@ import static org.cubeandconquer.proof.clauses.ClauseStore.NONE;
 import org.cubeandconquer.proof.clauses.ClauseStore;
 import org.cubeandconquer.proof.clauses.ClauseTable;
 import org.cubeandconquer.proof.clauses.LiteralSet;
+import org.cubeandconquer.proof.limit.Meter;
 
 /** The clauses at the backward pass's current step, found by their lits. */
 final class LiveClauses {
   private final ClauseStore store;
+  private final Meter meter;
   private final ClauseTable table;
   private final LiteralSet lits = new LiteralSet();
   // Only SR steps look clauses up, and those come first in a proof: by then most of these are dead.
   private final IntStack unindexed = new IntStack();
 
-  LiveClauses(ClauseStore store) {
+  LiveClauses(ClauseStore store, Meter meter) {
+    this.meter = meter;
     this.store = store;
     table = new ClauseTable(store);
   }
@@ -28,6 +31,7 @@ final class LiveClauses {
   int find(LiteralSet clause) {
     while (!unindexed.isEmpty()) {
       int ref = unindexed.pop();
+      meter.spend(1 + store.size(ref));
       if (!store.is(ref, DEAD)) {
         index(ref);
       }

@@ -8,41 +8,44 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.proof.clauses.ClauseStore;
-import org.cubeandconquer.proof.write.Decimal;
+import org.cubeandconquer.proof.limit.Meter;
+import org.cubeandconquer.proof.lrat.LratOutput;
+import org.cubeandconquer.proof.write.NumberWriter;
 
 /**
- * Writes the derivations as textual LRAT. The formula's clauses have the ids 1, 2 and so on, and
- * each clause is deleted after its last use, which the check of RAT lemmas relies on.
+ * Turns the derivations into the steps of LRAT. Each clause is deleted after its last use, which
+ * the check of RAT lemmas relies on.
  */
 final class LratWriter {
-  private static final int MAX_TOKEN = 16;
-
+  private final Formula formula;
   private final Replay replay;
   private final ClauseStore store;
   private final Derivations derivations;
-  private final OutputStream out;
+  private final Meter meter;
+  private final LratOutput out;
   private final int[] unitIds;
-  private final byte[] buffer = new byte[1 << 16];
-  private int length;
-  private int lastId;
-  private boolean deleting;
 
-  LratWriter(Replay replay, Derivations derivations, OutputStream out) {
+  LratWriter(
+      Formula formula, Replay replay, Derivations derivations, OutputStream lrat, Meter meter) {
+    this.formula = formula;
     this.replay = replay;
     this.derivations = derivations;
-    this.out = out;
+    this.meter = meter;
     store = replay.store();
+    out = new LratOutput(new NumberWriter(lrat, meter), formula.variables(), formula.literals());
     unitIds = new int[replay.trail().capacity()];
-    lastId = replay.originals().length;
   }
 
-  void write(Formula formula) throws IOException {
+  void write() throws IOException {
+    for (int i = 0; i < formula.clauses(); i++) {
+      out.given(original(i));
+    }
     boolean repeats = false;
     for (int i = 0; i < formula.clauses(); i++) {
       if (replay.needsOriginal(i)) {
         repeats |= store.size(replay.originals()[i]) < formula.size(i);
       } else {
-        delete(i + 1);
+        out.delete(i + 1, original(i));
       }
     }
     if (repeats) {
@@ -51,8 +54,7 @@ final class LratWriter {
     while (!derivations.hints.isEmpty()) {
       writeDerivation();
     }
-    out.write(buffer, 0, length);
-    out.flush();
+    out.finish();
   }
 
   /**
@@ -60,12 +62,12 @@ final class LratWriter {
    * it. All are copied, since the candidates of a RAT lemma must stay in the order of their ids.
    */
   private void copyOriginals() throws IOException {
-    for (int i = 0; i < replay.originals().length; i++) {
+    for (int i = 0; i < formula.clauses(); i++) {
       if (replay.needsOriginal(i)) {
         beginLemma(replay.originals()[i]);
-        number(i + 1);
-        endLine();
-        delete(i + 1);
+        out.hint(i + 1);
+        out.endLemma();
+        out.delete(i + 1, original(i));
       }
     }
   }
@@ -81,68 +83,42 @@ final class LratWriter {
     } else {
       beginLemma(conclusion);
       for (; hint != END; hint = hints.pop()) {
-        number(hint == CANDIDATE ? -store.number(hints.pop()) : id(hint));
+        if (hint == CANDIDATE) {
+          out.candidate(store.number(hints.pop()));
+        } else {
+          out.hint(hint > 0 ? store.number(hint) : unitIds[-hint >> 1]);
+        }
       }
-      endLine();
+      out.endLemma();
     }
     for (int ref = derivations.lastUses.pop(); ref != END; ref = derivations.lastUses.pop()) {
       if (!knownUnit && conclusion != EMPTY_CLAUSE) {
-        delete(store.number(ref));
+        out.delete(store.number(ref), dimacs(store.litsFromPivot(ref)));
       }
     }
   }
 
-  private int id(int hint) {
-    return hint > 0 ? store.number(hint) : unitIds[-hint >> 1];
-  }
-
-  /** Writes a line up to its hints. */
   private void beginLemma(int conclusion) throws IOException {
-    if (deleting) {
-      endLine();
+    if (conclusion == EMPTY_CLAUSE) {
+      out.beginLemma(new int[0]);
+    } else if (conclusion < 0) {
+      unitIds[-conclusion >> 1] = out.beginLemma(dimacs(new int[] {-conclusion}));
+    } else {
+      store.renumber(conclusion, out.beginLemma(dimacs(store.litsFromPivot(conclusion))));
     }
-    if (lastId == Integer.MAX_VALUE) {
-      throw new IOException("the LRAT proof would need more than " + lastId + " clause ids");
-    }
-    number(++lastId);
-    if (conclusion < 0) {
-      unitIds[-conclusion >> 1] = lastId;
-      literal(-conclusion);
-    } else if (conclusion != EMPTY_CLAUSE) {
-      store.renumber(conclusion, lastId);
-      for (int lit : store.litsFromPivot(conclusion)) {
-        literal(lit);
-      }
-    }
-    number(0);
   }
 
-  private void delete(int id) throws IOException {
-    if (!deleting) {
-      deleting = true;
-      number(lastId);
-      buffer[length++] = 'd';
-      buffer[length++] = ' ';
+  private int[] original(int index) {
+    meter.spend(1 + formula.size(index));
+    return formula.clause(index);
+  }
+
+  /** Turns lits into DIMACS literals, in place. */
+  private int[] dimacs(int[] lits) {
+    meter.spend(lits.length);
+    for (int i = 0; i < lits.length; i++) {
+      lits[i] = replay.variables().dimacs(lits[i]);
     }
-    number(id);
-  }
-
-  private void endLine() throws IOException {
-    number(0);
-    buffer[length - 1] = '\n';
-    deleting = false;
-  }
-
-  private void literal(int lit) throws IOException {
-    number(replay.variables().dimacs(lit));
-  }
-
-  private void number(int number) throws IOException {
-    if (length > buffer.length - MAX_TOKEN) {
-      out.write(buffer, 0, length);
-      length = 0;
-    }
-    length = Decimal.put(number, buffer, length);
-    buffer[length++] = ' ';
+    return lits;
   }
 }

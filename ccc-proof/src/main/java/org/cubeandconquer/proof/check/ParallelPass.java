@@ -1,7 +1,9 @@
 package org.cubeandconquer.proof.check;
 
-import java.util.stream.IntStream;
-import org.cubeandconquer.api.Budget;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cubeandconquer.proof.limit.Meter;
+import org.cubeandconquer.proof.limit.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,7 @@ final class ParallelPass {
    * Returns a copy of the replay that has been checked, with its pass; or null if that failed or
    * did not fit. The replay is left as it was, since a pass alone may need fewer lemmas.
    */
-  static @Nullable BackwardPass tryOn(Replay replay, int threads, Budget budget) throws Stopped {
+  static @Nullable BackwardPass tryOn(Replay replay, int threads, Meter meter) {
     Runtime runtime = Runtime.getRuntime();
     long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
     long copies = Math.min(threads, free / (COPY_FACTOR * replay.store().bytes()));
@@ -29,19 +31,20 @@ final class ParallelPass {
       return null;
     }
     SharedMarks marks = new SharedMarks(replay.store().refs());
-    IntStream.range(0, (int) copies).parallel().forEach(i -> share(replay, marks, budget));
+    List<Meter> meters = Stream.generate(meter::forHelper).limit(copies).toList();
+    meters.parallelStream().forEach(own -> share(replay, marks, own));
     // A thread that was stopped has left needed units out.
     if (marks.isIncomplete) {
-      Stopped.ifExhausted(budget, 0);
+      meter.look();
       return null;
     }
-    BackwardPass last = new BackwardPass(replay.copy(), new Derivations(false), budget);
+    BackwardPass last = new BackwardPass(replay.copy(), new Derivations(false), meter);
     return last.runAfter(marks) ? last : null;
   }
 
-  private static void share(Replay replay, SharedMarks marks, Budget budget) {
+  private static void share(Replay replay, SharedMarks marks, Meter meter) {
     try {
-      new BackwardPass(replay.copy(), new Derivations(false), budget).runBeside(marks);
+      new BackwardPass(replay.copy(), new Derivations(false), meter).runBeside(marks);
     } catch (Stopped e) {
       marks.isIncomplete = true;
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.cubeandconquer.proof.clauses.ClauseStore;
 import org.cubeandconquer.proof.clauses.CoreFirstPropagator;
 import org.cubeandconquer.proof.clauses.CoreOccurrences;
+import org.cubeandconquer.proof.limit.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** What the steps after the current one need: clauses, and the units of the trail. */
@@ -17,13 +18,15 @@ final class ProofCore {
   private final ClauseStore store;
   private final CoreFirstPropagator propagator;
   private final Derivations derivations;
+  private final Meter meter;
   private final boolean[] units;
   // Most proofs have no RAT lemma, so clauses wait here until one asks for occurrences.
   private final IntStack unindexed = new IntStack();
   private @Nullable CoreOccurrences occurrences;
   private IntConsumer listener = ref -> {};
 
-  ProofCore(Replay replay, CoreFirstPropagator propagator, Derivations derivations) {
+  ProofCore(Replay replay, CoreFirstPropagator propagator, Derivations derivations, Meter meter) {
+    this.meter = meter;
     store = replay.store();
     this.propagator = propagator;
     this.derivations = derivations;
@@ -81,10 +84,13 @@ final class ProofCore {
     }
     while (!unindexed.isEmpty()) {
       int ref = unindexed.pop();
+      meter.spend(1 + store.size(ref));
       if (!store.is(ref, DEAD)) {
         occurrences.add(ref);
       }
     }
-    return occurrences.of(lit);
+    int[] refs = occurrences.of(lit);
+    meter.spend(1 + refs.length);
+    return refs;
   }
 }

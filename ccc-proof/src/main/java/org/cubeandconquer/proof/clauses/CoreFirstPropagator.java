@@ -4,6 +4,8 @@ import static org.cubeandconquer.proof.clauses.ClauseStore.CORE;
 import static org.cubeandconquer.proof.clauses.ClauseStore.DEAD;
 import static org.cubeandconquer.proof.clauses.ClauseStore.NONE;
 
+import org.cubeandconquer.proof.limit.Meter;
+
 /**
  * Core-first unit propagation (Heule, Hunt and Wetzler, 2013): a clause outside the core is used
  * only when the core implies nothing more, so that few further lemmas need a check.
@@ -15,6 +17,7 @@ public final class CoreFirstPropagator {
   private final CheckerTrail trail;
   private final CheckerWatches core;
   private final CheckerWatches rest;
+  private final Meter meter;
   private int coreHead;
   private int restHead;
   private int restIndex;
@@ -23,7 +26,8 @@ public final class CoreFirstPropagator {
   private long work;
 
   /** Starts with no clause, on a trail that needs no propagation. */
-  public CoreFirstPropagator(ClauseStore store, CheckerTrail trail) {
+  public CoreFirstPropagator(ClauseStore store, CheckerTrail trail, Meter meter) {
+    this.meter = meter;
     this.store = store;
     this.trail = trail;
     core = new CheckerWatches(store, DEAD);
@@ -44,7 +48,7 @@ public final class CoreFirstPropagator {
     }
   }
 
-  /** Returns about how many watches have been visited. */
+  /** Returns about how many watches and lits have been visited. */
   public long work() {
     return work;
   }
@@ -131,6 +135,7 @@ public final class CoreFirstPropagator {
    * assignment. Returns the index to go on from. This loop trades clarity for speed.
    */
   private int visit(CheckerWatches watches, int falsified, int from, boolean once) {
+    long before = work;
     byte[] values = trail.values;
     int[] list = watches.lists[falsified];
     int end = watches.sizes[falsified];
@@ -183,11 +188,12 @@ public final class CoreFirstPropagator {
     }
     work += 1 + (next - from + watches.sizes[falsified] - end) / 2;
     watches.sizes[falsified] = end;
+    meter.spend(work - before);
     return resume;
   }
 
   /** Returns where an unwatched lit is not false, or -1. It starts where it last found one. */
-  private static int findNotFalse(int[] page, int header, byte[] values) {
+  private int findNotFalse(int[] page, int header, byte[] values) {
     int first = header + ClauseStore.LITS;
     int middle = first + page[header + ClauseStore.SEARCH];
     int end = first + page[header + ClauseStore.SIZE];
@@ -195,11 +201,13 @@ public final class CoreFirstPropagator {
     while (at < end && values[page[at]] < 0) {
       at++;
     }
+    work += at - middle;
     if (at == end) {
       at = first + 2;
       while (at < middle && values[page[at]] < 0) {
         at++;
       }
+      work += at - first - 2;
       if (at == middle) {
         return -1;
       }

@@ -14,7 +14,12 @@ public final class DenseVariables {
 
   /** Starts with no variable. The formula tells which numbers deserve a table. */
   public DenseVariables(Formula formula) {
-    small = new int[2 * Math.min(formula.maxUsedVariable(), formula.literals()) + 4096];
+    this(formula.maxUsedVariable(), formula.literals());
+  }
+
+  /** Starts likewise, for a formula with this largest variable and so many literals. */
+  public DenseVariables(int largest, int literals) {
+    small = new int[2 * Math.min(largest, literals) + 4096];
   }
 
   /** Returns the number of variables so far. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.proof.clauses.DenseVariables;
 import org.cubeandconquer.proof.clauses.LiteralSet;
+import org.cubeandconquer.proof.limit.Meter;
 import org.cubeandconquer.proof.read.LratReader;
 
 /** Follows all steps of an LRAT proof, and checks its own part of the lemmas. */
@@ -26,6 +27,7 @@ final class LratShare {
   private final Formula formula;
   private final int place;
   private final int shares;
+  private final Meter meter;
   private final DenseVariables variables;
   private final Map<Long, int[]> clauses = new HashMap<>();
   private final LiteralSet distinct = new LiteralSet();
@@ -41,7 +43,8 @@ final class LratShare {
   private long lemmas;
 
   /** Prepares to check one lemma in every so many. */
-  LratShare(Formula formula, int place, int shares) {
+  LratShare(Formula formula, int place, int shares, Meter meter) {
+    this.meter = meter;
     this.formula = formula;
     this.place = place;
     this.shares = shares;
@@ -56,6 +59,7 @@ final class LratShare {
     for (int i = 0; i < steps.size(); i++) {
       LratReader.Step step = steps.get(i);
       hints = step.hints();
+      meter.spend(hints.length);
       if (step.deletion()) {
         Arrays.stream(hints).forEach(this::remove);
         continue;
@@ -118,6 +122,7 @@ final class LratShare {
         return Chain.BROKEN;
       }
       use(id);
+      meter.spend(clause.length);
       int open = 0;
       for (int lit : clause) {
         if (!isFalse[lit] && open != 0) {
@@ -153,6 +158,7 @@ final class LratShare {
   }
 
   private int[] lits(int[] dimacs) {
+    meter.spend(1 + dimacs.length);
     distinct.clear();
     for (int literal : dimacs) {
       distinct.add(variables.lit(literal));
@@ -183,12 +189,14 @@ final class LratShare {
   }
 
   private void count(int[] lits, int change) {
+    meter.spend(lits.length);
     for (int lit : lits) {
       occurrences[lit] += change;
     }
   }
 
-  private static boolean has(int[] lits, int lit) {
+  private boolean has(int[] lits, int lit) {
+    meter.spend(1 + lits.length);
     return Arrays.stream(lits).anyMatch(own -> own == lit);
   }
 }

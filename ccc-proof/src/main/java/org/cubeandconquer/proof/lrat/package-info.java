@@ -1,4 +1,6 @@
-/** Checks LRAT proofs as a stream. It holds only the clauses that have not been deleted. */
+/**
+ * Writes and checks LRAT proofs as streams. A check holds only the clauses that are not deleted.
+ */
 @NullMarked
 package org.cubeandconquer.proof.lrat;
 

@@ -13,6 +13,14 @@ import org.cubeandconquer.api.Budget;
 /** A program that checks LRAT. No shell reads its command. */
 public final class OutsideChecker {
   private static final Pattern FILE = Pattern.compile("\\{(formula|proof)}");
+  private static final Pattern VERDICT = Pattern.compile("s .*|c (NOT )?VERIFIED");
+
+  /** What cake_lpr, lrat-trim and lrat-check say. */
+  private static final Pattern YES = Pattern.compile("s VERIFIED( UNSAT)?|c VERIFIED");
+
+  /** The exit status of lrat-trim's yes. The others have 0. */
+  private static final int UNSATISFIABLE = 20;
+
   private static final long POLL_MILLIS = 10;
   private static final int GRACE_POLLS = 20;
 
@@ -61,9 +69,9 @@ public final class OutsideChecker {
             .map(String::strip)
             .filter(line -> !line.isEmpty())
             .toList();
-    List<String> verdicts = lines.stream().filter(line -> line.startsWith("s ")).toList();
-    boolean yes = !verdicts.isEmpty() && verdicts.stream().allMatch(OutsideChecker::isYes);
-    if (!yes || status != 0) {
+    List<String> verdicts = lines.stream().filter(VERDICT.asMatchPredicate()).toList();
+    boolean yes = !verdicts.isEmpty() && verdicts.stream().allMatch(YES.asMatchPredicate());
+    if (!yes || (status != 0 && status != UNSATISFIABLE)) {
       String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1).replaceAll("[^ -~]", "?");
       throw Pieces.notVerified(
           name()
@@ -71,10 +79,6 @@ public final class OutsideChecker {
               + (last.isEmpty() ? "" : String.format(", and ended with '%.200s'", last))
               + folder.whereKept());
     }
-  }
-
-  private static boolean isYes(String verdict) {
-    return verdict.equals("s VERIFIED") || verdict.equals("s VERIFIED UNSAT");
   }
 
   private boolean isStopped() {

@@ -2,12 +2,14 @@ package org.cubeandconquer.proof.pieces;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.cubeandconquer.proof.limit.Meter;
+import org.cubeandconquer.proof.lrat.LratOutput;
+import org.cubeandconquer.proof.write.NumberWriter;
 
 /**
  * Some steps in a row, as a formula and its refutation. The premises are the earlier clauses that
@@ -32,6 +34,7 @@ final class Piece {
   private static final class Use {
     final long lastSerial;
     int id;
+    boolean deleted;
 
     Use(long lastSerial) {
       this.lastSerial = lastSerial;
@@ -61,8 +64,8 @@ final class Piece {
     steps.forEach(step -> step.hints = Step.NO_HINTS);
   }
 
-  void write(PieceFolder folder) throws IOException {
-    findNeeded();
+  void write(PieceFolder folder, Meter meter) throws IOException {
+    findNeeded(meter);
     List<int[]> clauses = new ArrayList<>();
     for (Step premise : premises) {
       clauses.add(premise.dimacs);
@@ -78,23 +81,30 @@ final class Piece {
       }
       clauses.add(IntStream.range(selector, selector + claims.size()).toArray());
     }
-    folder.writeFormula(clauses);
-    try (NumberFile proof = new NumberFile(folder.proof("lrat"))) {
-      int id = clauses.size();
+    folder.writeFormula(clauses, meter);
+    try (NumberWriter file = NumberWriter.to(folder.proof("lrat"), meter)) {
+      int literals = clauses.stream().mapToInt(clause -> clause.length).sum();
+      LratOutput proof = new LratOutput(file, PieceFolder.maxVariable(clauses), literals);
+      for (int[] clause : clauses) {
+        meter.spend(1 + clause.length);
+        proof.given(clause);
+      }
       for (int i = needed.size() - 1; i >= 0; i--) {
-        writeStep(needed.get(i), ++id, proof);
+        writeStep(needed.get(i), proof);
       }
       if (!refutes) {
-        refuteSelectors(selector, id, proof);
+        refuteSelectors(selector, proof);
       }
+      proof.finish();
     }
   }
 
-  private void findNeeded() {
+  private void findNeeded(Meter meter) {
     long first = steps.get(0).serial();
     claims.forEach(claim -> uses.put(claim, new Use(Long.MAX_VALUE)));
     for (int i = steps.size() - 1; i >= 0; i--) {
       Step step = steps.get(i);
+      meter.spend(1 + step.hints.length);
       if (uses.containsKey(step)) {
         needed.add(step);
         for (Step hint : step.hints) {
@@ -117,42 +127,49 @@ final class Piece {
     premises.add(premise);
   }
 
-  private void writeStep(Step step, int id, NumberFile proof) throws IOException {
-    use(step).id = id;
-    proof.number(id).all(step.dimacs).number(0);
-    int[] spent = new int[step.hints.length];
-    int count = 0;
-    int sign = 1;
-    for (Step hint : step.hints) {
-      if (hint != Step.CANDIDATE) {
-        Use use = use(hint);
-        proof.number(sign * use.id);
-        if (use.lastSerial == step.serial()) {
-          spent[count++] = use.id;
-        }
+  private void writeStep(Step step, LratOutput proof) throws IOException {
+    use(step).id = proof.beginLemma(step.dimacs);
+    for (int i = 0; i < step.hints.length; i++) {
+      if (step.hints[i] == Step.CANDIDATE) {
+        proof.candidate(use(step.hints[++i]).id);
+      } else {
+        proof.hint(use(step.hints[i]).id);
       }
-      sign = hint == Step.CANDIDATE ? -1 : 1;
     }
-    proof.endLine();
-    // A RAT lemma must name every clause that is left with its pivot's negation.
-    if (count > 0 && step.dimacs.length > 0) {
-      proof.number(id).text("d ").all(Arrays.stream(spent, 0, count).distinct().toArray());
-      proof.endLine();
+    proof.endLemma();
+    if (step.dimacs.length > 0) {
+      deleteSpent(step, proof);
     }
   }
 
-  private void refuteSelectors(int selector, int lastId, NumberFile proof) throws IOException {
-    int binary = premises.size();
-    for (int i = 0; i < claims.size(); i++) {
-      proof.number(lastId + 1 + i).number(-(selector + i)).number(0);
-      for (int left = claims.get(i).dimacs.length; left > 0; left--) {
-        proof.number(++binary);
+  /** A RAT lemma must name every clause that is left with its pivot's negation. */
+  private void deleteSpent(Step step, LratOutput proof) throws IOException {
+    for (Step hint : step.hints) {
+      Use use = uses.get(hint);
+      if (use != null && use.lastSerial == step.serial() && !use.deleted) {
+        use.deleted = true;
+        proof.delete(use.id, hint.dimacs);
       }
-      proof.number(use(claims.get(i)).id).endLine();
     }
-    int empty = lastId + 1 + claims.size();
-    proof.number(empty).number(0).all(IntStream.range(lastId + 1, empty).toArray());
-    proof.number(binary + 1).endLine();
+  }
+
+  private void refuteSelectors(int selector, LratOutput proof) throws IOException {
+    int binary = premises.size();
+    int[] units = new int[claims.size()];
+    for (int i = 0; i < units.length; i++) {
+      units[i] = proof.beginLemma(new int[] {-(selector + i)});
+      for (int left = claims.get(i).dimacs.length; left > 0; left--) {
+        proof.hint(++binary);
+      }
+      proof.hint(use(claims.get(i)).id);
+      proof.endLemma();
+    }
+    proof.beginLemma(new int[0]);
+    for (int unit : units) {
+      proof.hint(unit);
+    }
+    proof.hint(binary + 1);
+    proof.endLemma();
   }
 
   private Use use(Step step) {

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cubeandconquer.proof.limit.Meter;
+import org.cubeandconquer.proof.write.NumberWriter;
 
 /** The temporary folder of one piece, which stays only if the piece is refused. */
 public final class PieceFolder {
@@ -37,8 +39,8 @@ public final class PieceFolder {
   }
 
   /** Writes the piece's clauses as DIMACS. */
-  public void writeFormula(List<int[]> clauses) throws IOException {
-    try (NumberFile file = new NumberFile(formula())) {
+  public void writeFormula(List<int[]> clauses, Meter meter) throws IOException {
+    try (NumberWriter file = NumberWriter.to(formula(), meter)) {
       file.text("p cnf ").number(maxVariable(clauses)).endLineWith(clauses.size());
       for (int[] clause : clauses) {
         file.all(clause).endLine();

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import org.cubeandconquer.api.SolverException;
+import org.cubeandconquer.proof.limit.Meter;
+import org.cubeandconquer.proof.limit.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pieces {
   private final OutsideChecker checker;
   private final long budget;
+  private final Meter limits;
   private final AtomicLong accepted = new AtomicLong();
   private final List<CompletableFuture<?>> running = new ArrayList<>();
   private List<Step> steps = new ArrayList<>();
@@ -27,7 +30,8 @@ public final class Pieces {
   private volatile @Nullable SolverException refusal;
 
   /** Takes, as {@code budget}, the literals and hints at which a piece is full. */
-  public Pieces(OutsideChecker checker, long budget) {
+  public Pieces(OutsideChecker checker, long budget, Meter limits) {
+    this.limits = limits;
     this.checker = checker;
     this.budget = budget;
   }
@@ -128,6 +132,8 @@ public final class Pieces {
     try {
       check(piece);
       ended = true;
+    } catch (Stopped e) {
+      // The piece stays unchecked, as if the checker had been stopped.
     } catch (IOException e) {
       throw refuse(notVerified("a piece cannot be written: " + e.getMessage()));
     } catch (SolverException e) {
@@ -144,8 +150,8 @@ public final class Pieces {
     if (piece.hasClaims() && !stopped) {
       PieceFolder folder = PieceFolder.create();
       try {
-        piece.write(folder);
-      } catch (IOException e) {
+        piece.write(folder, limits.fresh());
+      } catch (IOException | Stopped e) {
         folder.delete();
         throw e;
       }

@@ -1,16 +1,11 @@
 package org.cubeandconquer.proof.read;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import org.cubeandconquer.api.InputException;
 
 /** A cursor over the steps of an LRAT proof, binary or text. A last step cut short is left out. */
 public final class LratReader {
-  private static final int PREVIEW = 1 << 16;
   private static final long END = Long.MIN_VALUE;
   private static final long LARGEST = 1L << 58;
 
@@ -30,45 +25,18 @@ public final class LratReader {
    * @param hints ids, negated for the candidates of a RAT lemma
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Step(long id, boolean deletion, int[] literals, long[] hints) {}
-
-  /** Starts to read a stream that {@link #recognises} has taken for LRAT. */
-  public LratReader(InputStream in) throws IOException {
-    source = new ByteSource(in);
-    binary = source.preview(0) == 'a' || source.preview(0) == 'd';
-  }
-
-  /** Returns whether a stream begins as LRAT does and DRAT does not, and leaves it as it was. */
-  public static boolean recognises(BufferedInputStream in) throws IOException {
-    in.mark(PREVIEW);
-    String start = new String(in.readNBytes(PREVIEW), ISO_8859_1);
-    in.reset();
-    if (start.indexOf(0) >= 0) {
-      return isBinary(start);
+  public record Step(long id, boolean deletion, int[] literals, long[] hints) {
+    boolean hasPositiveIds() {
+      return deletion ? Arrays.stream(hints).allMatch(hint -> hint > 0) : id > 0;
     }
-    return start.matches("(?s)\\d+ d .*")
-        || OtherProofs.isLrat(start.length() < PREVIEW ? start + "\n" : start);
   }
 
-  /**
-   * Where an addition's hints begin in LRAT, DRAT has the letter of its next step. Most additions
-   * must agree, so that a damaged DRAT proof is not taken for LRAT.
-   */
-  private static boolean isBinary(String start) {
-    int votes = 0;
-    for (int at = 0; at < start.length() && isLetter(start.charAt(at)); ) {
-      int end = start.indexOf(0, at);
-      if (start.charAt(at) == 'a' && end >= 0 && end + 1 < start.length()) {
-        votes += isLetter(start.charAt(end + 1)) ? -1 : 1;
-        end = start.indexOf(0, end + 1);
-      }
-      at = end < 0 ? start.length() : end + 1;
-    }
-    return votes > 0;
-  }
-
-  private static boolean isLetter(char kind) {
-    return kind == 'a' || kind == 'd';
+  /** Starts to read a proof of either encoding. */
+  public LratReader(ProofSource proof) throws InputException {
+    source = proof.bytes();
+    OtherProofs.refuse(source.start());
+    // A line of text starts with its id.
+    binary = source.start().startsWith("a") || source.start().startsWith("d");
   }
 
   /**

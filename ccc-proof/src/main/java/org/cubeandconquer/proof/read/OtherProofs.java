@@ -1,20 +1,14 @@
 package org.cubeandconquer.proof.read;
 
-import java.math.BigInteger;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.cubeandconquer.api.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises what people mistake for a DRAT proof, so that a refusal can say what it is. */
+/**
+ * Recognises what people mistake for a proof that is read, so that a refusal can say what it is.
+ */
 final class OtherProofs {
   private static final int TAR_MAGIC_OFFSET = 257;
-
-  /** A step of LRAT: its id, and then a deletion or else literals and hints. */
-  private static final Pattern LRAT_STEP =
-      Pattern.compile(
-          "([1-9]\\d{0,17}) (?:d [\\d ]*+|(?:-?[1-9]\\d*+ )*+0 ((?:-?[1-9]\\d*+ )*+)0)");
 
   private OtherProofs() {}
 
@@ -22,7 +16,7 @@ final class OtherProofs {
   static void refuse(String start) throws InputException {
     String format = start.indexOf(0) >= 0 ? ofBinary(start) : ofText(start);
     if (format != null) {
-      throw new InputException("this is " + format + ": give a DRAT proof");
+      throw new InputException("this is " + format + ": give a DRAT, SR or LRAT proof");
     }
   }
 
@@ -47,38 +41,14 @@ final class OtherProofs {
     if (first.startsWith("pseudo-Boolean proof")) {
       return "a VeriPB proof";
     }
-    if (first.matches("s (UN)?SATISFIABLE|s UNKNOWN|(UN)?SAT")) {
-      return "a solver's output";
-    }
-    return isLrat(start) ? "an LRAT or a TraceCheck proof" : null;
+    return first.matches("s (UN)?SATISFIABLE|s UNKNOWN|(UN)?SAT") ? "a solver's output" : null;
   }
 
-  /**
-   * Two steps of DRAT may share a line, but then the second seldom stays below the first number.
-   */
-  static boolean isLrat(String start) {
-    boolean evidence = false;
-    for (String line : firstLines(start)) {
-      Matcher step = LRAT_STEP.matcher(line);
-      if (!step.matches()) {
-        return false;
-      }
-      String hints = step.group(2);
-      BigInteger id = new BigInteger(step.group(1));
-      for (String hint : hints == null ? List.<String>of() : List.of(hints.split(" ", -1))) {
-        if (!hint.isEmpty() && new BigInteger(hint).abs().compareTo(id) >= 0) {
-          return false;
-        }
-      }
-      evidence |= hints == null || !hints.isEmpty();
-    }
-    return evidence;
-  }
-
-  private static List<String> firstLines(String start) {
+  /** Returns the first lines that are no comments, with single spaces. */
+  static List<String> firstLines(String start) {
     // The last line may go on beyond the start.
-    return start
-        .substring(0, start.lastIndexOf('\n') + 1)
+    boolean whole = start.length() < ByteSource.PREVIEW / 2;
+    return (whole ? start : start.substring(0, start.lastIndexOf('\n') + 1))
         .lines()
         .map(line -> line.strip().replaceAll("\\s+", " "))
         .filter(line -> !line.isEmpty() && !line.startsWith("c"))

@@ -1,7 +1,6 @@
 package org.cubeandconquer.proof.read;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.InputException;
@@ -16,29 +15,10 @@ public abstract sealed class ProofReader permits BinaryReader, TextReader {
   ProofReader() {}
 
   /** Starts to read a proof of either encoding. */
-  public static ProofReader open(InputStream in) throws IOException {
-    ByteSource source = new ByteSource(WideText.narrowed(in));
+  public static ProofReader open(ProofSource proof) throws IOException {
+    ByteSource source = proof.bytes();
     OtherProofs.refuse(source.start());
-    return isBinary(source) ? new BinaryReader(source) : new TextReader(source);
-  }
-
-  /**
-   * A binary deletion can look like text, as in {@code d 0}, up to the zero byte that ends it. If
-   * that is out of sight, the step has other bytes that text allows only in comments.
-   */
-  private static boolean isBinary(ByteSource source) {
-    if (source.preview(0) != 'd') {
-      return source.preview(0) == 'a';
-    }
-    boolean comments = false;
-    for (int i = 1; source.preview(i) != ByteSource.END; i++) {
-      int b = source.preview(i);
-      comments |= b == 'c' && TextReader.endsLine(source.preview(i - 1));
-      if (b == 0 || (!comments && (b > '~' || (b < ' ' && !TextReader.isSpace(b))))) {
-        return true;
-      }
-    }
-    return false;
+    return source.isBinary() ? new BinaryReader(source) : new TextReader(source);
   }
 
   /**

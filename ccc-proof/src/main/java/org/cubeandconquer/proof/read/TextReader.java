@@ -9,13 +9,8 @@ final class TextReader extends ProofReader {
   private long line = 1;
   private int current = ' ';
 
-  TextReader(ByteSource source) throws IOException {
+  TextReader(ByteSource source) {
     this.source = source;
-    boolean byteOrderMark =
-        source.preview(0) == 0xef && source.preview(1) == 0xbb && source.preview(2) == 0xbf;
-    while (byteOrderMark && source.offset() < 3) {
-      source.read();
-    }
     // Glucose heads its proofs with this line.
     if (source.start().startsWith("o proof DRUP")) {
       current = 'c';
@@ -87,7 +82,7 @@ final class TextReader extends ProofReader {
     String advice =
         switch (current) {
           case 'p' -> "this looks like a formula; give the formula first and its proof second";
-          case 'd' -> "a 0 is missing, or this is an LRAT proof; give a DRAT proof";
+          case 'd' -> "a 0 is missing, or this is LRAT";
           default -> "the proof is damaged or not DRAT";
         };
     return new InputException(

@@ -1,6 +1,6 @@
 /**
- * Reads DRAT proofs one step at a time. Whether a proof is binary, text or of another format is
- * told from its content.
+ * Reads DRAT, SR and LRAT proofs one step at a time. A proof's content tells whether it is binary,
+ * and which formats it may have.
  */
 @NullMarked
 package org.cubeandconquer.proof.read;

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.cubeandconquer.api.spi.Verification;
+import org.cubeandconquer.proof.limit.Meter;
+import org.cubeandconquer.proof.limit.Stopped;
 import org.cubeandconquer.proof.pieces.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * One solver's log, which takes a lemma only once it has checked it. Any model of the base stays a
  * model of the log's clauses if the changeable variables are given other values. So the base
  * implies each clause here that has none of those.
+ *
+ * <p>Once a limit has broken off a step, the log ignores all later ones. If it is then asked to
+ * prove a clause, the whole verification is given up.
  */
 final class CheckingLog implements Verification.Log {
   private static final int[] NO_PAIRS = {};
@@ -19,6 +24,7 @@ final class CheckingLog implements Verification.Log {
   private final Base base;
   private final Tracer tracer;
   private final CheckCounts counts;
+  private final Meter meter;
   private final boolean simplifying;
   private final IntPredicate changeable;
 
@@ -30,10 +36,17 @@ final class CheckingLog implements Verification.Log {
   private long[] hints = new long[64];
   private int hintCount;
   private boolean hinted;
+  private boolean stopped;
 
   /** Makes a simplifier's log if there is a set of frozen variables, and else a solver's. */
   CheckingLog(
-      Verifier verifier, Base base, @Nullable BitSet frozen, Tracer tracer, CheckCounts counts) {
+      Verifier verifier,
+      Base base,
+      @Nullable BitSet frozen,
+      Tracer tracer,
+      CheckCounts counts,
+      Meter meter) {
+    this.meter = meter;
     this.verifier = verifier;
     this.base = base;
     this.tracer = tracer;
@@ -84,9 +97,13 @@ final class CheckingLog implements Verification.Log {
   }
 
   private void add(int[] literals, int size, int[] pairs) {
+    unlessStopped(() -> check(literals, size, pairs));
+    hintCount = 0;
+  }
+
+  private void check(int[] literals, int size, int[] pairs) {
     Database clauses = load(literals, size);
     if (clauses.isRefuted() || clauses.clause.isTautology() || clauses.find() != ClausePool.NONE) {
-      hintCount = 0;
       clauses.add(null);
       return;
     }
@@ -106,22 +123,26 @@ final class CheckingLog implements Verification.Log {
 
   @Override
   public void delete(int[] literals, int size) {
-    load(literals, size).delete();
+    unlessStopped(() -> load(literals, size).delete());
   }
 
   @Override
   public int newVariable() {
     int variable = simplifying ? 0 : verifier.newVariable(base);
-    if (variable != 0) {
-      // An index made before now lacks the variable's clauses, so there must be none.
-      Database clauses = load(NO_PAIRS, 0);
-      int known = clauses.variables.count();
-      if ((clauses.lit(variable) >> 1) <= known) {
-        return 0;
-      }
+    if (variable == 0) {
+      return 0;
+    }
+    unlessStopped(() -> adoptIfUnknown(variable));
+    return changeable.test(variable) ? variable : 0;
+  }
+
+  /** An index made before now lacks the variable's clauses, so there must be none. */
+  private void adoptIfUnknown(int variable) {
+    Database clauses = load(NO_PAIRS, 0);
+    int known = clauses.variables.count();
+    if ((clauses.lit(variable) >> 1) > known) {
       own.set(variable - base.formula.variables());
     }
-    return variable;
   }
 
   @Override
@@ -138,8 +159,23 @@ final class CheckingLog implements Verification.Log {
     return verifier.checked(base, dimacs, follow(dimacs));
   }
 
-  /** Checks that a clause is here or is RUP, and returns its step for an outside checker. */
+  /**
+   * Checks that a clause is here or is RUP, and returns its step for an outside checker. If it has
+   * been stopped, it gives the verification up instead.
+   */
   @Nullable Step follow(int[] dimacs) {
+    try {
+      if (!isStopped()) {
+        return derive(dimacs);
+      }
+    } catch (Stopped e) {
+      stopped = true;
+    }
+    verifier.giveUp();
+    return null;
+  }
+
+  private @Nullable Step derive(int[] dimacs) {
     Database clauses = load(dimacs, dimacs.length);
     int ref = clauses.find();
     if (clauses.clause.isTautology()) {
@@ -167,12 +203,26 @@ final class CheckingLog implements Verification.Log {
         throw verifier.refuse("a shared clause has the variable " + literal + " of its recipient");
       }
     }
-    load(checked.dimacs, checked.dimacs.length).add(checked.step);
+    unlessStopped(() -> load(checked.dimacs, checked.dimacs.length).add(checked.step));
   }
 
   @Override
   public long work() {
     return database == null ? 0 : database.assignment.work;
+  }
+
+  private void unlessStopped(Runnable step) {
+    try {
+      if (!isStopped()) {
+        step.run();
+      }
+    } catch (Stopped e) {
+      stopped = true;
+    }
+  }
+
+  private boolean isStopped() {
+    return stopped || verifier.hasGivenUp();
   }
 
   /** A solver that gives no hints is taken for a tree search. */
@@ -188,7 +238,7 @@ final class CheckingLog implements Verification.Log {
   /** The clauses are copied only now, since many a log is never used. */
   private Database load(int[] literals, int size) {
     if (database == null) {
-      database = new Database(base, tracer, changeable);
+      database = new Database(base, tracer, changeable, meter);
     }
     database.load(literals, size);
     return database;

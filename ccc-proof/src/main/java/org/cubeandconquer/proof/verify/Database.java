@@ -8,6 +8,7 @@ import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.proof.clauses.DenseVariables;
 import org.cubeandconquer.proof.clauses.LiteralSet;
+import org.cubeandconquer.proof.limit.Meter;
 import org.cubeandconquer.proof.pieces.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Database {
   final ClausePool pool = new ClausePool();
-  final LevelledAssignment assignment = new LevelledAssignment(pool);
+  final LevelledAssignment assignment;
   final DenseVariables variables;
   final Tracer tracer;
+  final Meter meter;
 
   /** The clause of the current step. */
   final LiteralSet clause = new LiteralSet();
@@ -35,7 +37,9 @@ final class Database {
    *
    * @param indexed the DIMACS variables that {@link #containing} may be asked about
    */
-  Database(Base base, Tracer tracer, IntPredicate indexed) {
+  Database(Base base, Tracer tracer, IntPredicate indexed, Meter meter) {
+    this.meter = meter;
+    assignment = new LevelledAssignment(pool, meter);
     this.tracer = tracer;
     this.indexed = indexed;
     Formula formula = base.formula;
@@ -53,6 +57,7 @@ final class Database {
 
   /** Makes some DIMACS literals the current clause. */
   void load(int[] dimacs, int size) {
+    meter.spend(1 + size);
     clause.clear();
     fingerprint = 0;
     for (int i = 0; i < size; i++) {
@@ -121,7 +126,8 @@ final class Database {
   /** Returns the clauses that have a lit. */
   int[] containing(int lit) {
     if (occurrences == null) {
-      occurrences = new PoolOccurrences(pool, var -> indexed.test(variables.dimacs(2 * var)));
+      occurrences =
+          new PoolOccurrences(pool, var -> indexed.test(variables.dimacs(2 * var)), meter);
     }
     return occurrences.of(lit);
   }
@@ -138,6 +144,7 @@ final class Database {
     for (; units < assignment.size; units++) {
       int lit = assignment.trail[units];
       int reason = assignment.reasons[lit >> 1];
+      meter.spend(pool.lits[reason].length);
       if (pool.lits[reason].length > 1) {
         long sum = ProofLog.fingerprint(variables.dimacs(lit));
         assignment.reasons[lit >> 1] = store(new int[] {lit}, sum, tracer.unit(this, lit, reason));

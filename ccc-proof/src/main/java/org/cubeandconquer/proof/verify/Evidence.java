@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.cubeandconquer.proof.pieces.NumberFile;
+import org.cubeandconquer.proof.limit.Meter;
 import org.cubeandconquer.proof.pieces.PieceFolder;
+import org.cubeandconquer.proof.write.NumberWriter;
 
 /** Keeps what a failed check was about, so that anyone can repeat it. */
 final class Evidence {
@@ -29,8 +30,8 @@ final class Evidence {
     }
     try {
       PieceFolder folder = PieceFolder.create();
-      folder.writeFormula(clauses);
-      try (NumberFile proof = new NumberFile(folder.proof("drat"))) {
+      folder.writeFormula(clauses, Meter.endless());
+      try (NumberWriter proof = NumberWriter.to(folder.proof("drat"), Meter.endless())) {
         proof.all(lemma).endLine();
       }
       return fault + folder.whereKept();

@@ -3,6 +3,7 @@ package org.cubeandconquer.proof.verify;
 import static org.cubeandconquer.proof.verify.ClausePool.NONE;
 
 import java.util.Arrays;
+import org.cubeandconquer.proof.limit.Meter;
 
 /**
  * Unit propagation under levels of assumptions. Each true lit is assumed, or implied by the pool's
@@ -30,9 +31,11 @@ final class LevelledAssignment {
   /** A clause that is false on the current level, or none. */
   int conflict = NONE;
 
+  /** What the engine is told. It leaves out the lits that are scanned, as a solver's count does. */
   long work;
 
   private final ClausePool pool;
+  private final Meter meter;
 
   /** By level: the size of the trail at its end. */
   private int[] ends = {};
@@ -43,7 +46,8 @@ final class LevelledAssignment {
   private int[] watchSizes = {};
   private int propagated;
 
-  LevelledAssignment(ClausePool pool) {
+  LevelledAssignment(ClausePool pool, Meter meter) {
+    this.meter = meter;
     this.pool = pool;
   }
 
@@ -92,6 +96,7 @@ final class LevelledAssignment {
 
   /** Takes what one clause implies, if it is unit or false. */
   void apply(int ref) {
+    meter.spend(1 + pool.lits[ref].length);
     int open = 0;
     for (int lit : pool.lits[ref]) {
       if (values[lit] >= 0) {
@@ -190,6 +195,7 @@ final class LevelledAssignment {
     list[at] = list[last];
     list[at + 1] = list[last + 1];
     watchSizes[lit] = last;
+    meter.spend((last - at) / 2);
   }
 
   private void visit(int falsified) {
@@ -198,6 +204,7 @@ final class LevelledAssignment {
     int[] list = watches[falsified];
     int end = watchSizes[falsified];
     work += 4 + end / 2;
+    long visits = 1L + end / 2;
     for (int at = 0; at < end; at += 2) {
       int other = list[at];
       if (value[other] > 0) {
@@ -215,6 +222,7 @@ final class LevelledAssignment {
         while (found < lits.length && value[lits[found]] < 0) {
           found++;
         }
+        visits += found;
         if (found < lits.length) {
           int next = lits[found];
           if (value[next] > 0) {
@@ -239,5 +247,6 @@ final class LevelledAssignment {
       assign(other, Math.max(ref, ~ref));
     }
     watchSizes[falsified] = end;
+    meter.spend(visits);
   }
 }

@@ -2,6 +2,7 @@ package org.cubeandconquer.proof.verify;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.cubeandconquer.proof.limit.Meter;
 
 /** For each lit of some vars, the pool's clauses that have it. Stale refs go when they are met. */
 final class PoolOccurrences {
@@ -9,10 +10,12 @@ final class PoolOccurrences {
 
   private final ClausePool pool;
   private final IntPredicate indexed;
+  private final Meter meter;
   private int[][] lists = {};
   private int[] sizes = {};
 
-  PoolOccurrences(ClausePool pool, IntPredicate indexed) {
+  PoolOccurrences(ClausePool pool, IntPredicate indexed, Meter meter) {
+    this.meter = meter;
     this.pool = pool;
     this.indexed = indexed;
     for (int ref = 1; ref < pool.end(); ref++) {
@@ -21,6 +24,7 @@ final class PoolOccurrences {
   }
 
   void add(int ref) {
+    meter.spend(1 + pool.lits[ref].length);
     for (int lit : pool.lits[ref]) {
       if (indexed.test(lit >> 1)) {
         allow(lit);
@@ -61,6 +65,7 @@ final class PoolOccurrences {
   }
 
   private boolean has(int ref, int lit) {
+    meter.spend(1 + pool.lits[ref].length);
     for (int own : pool.lits[ref]) {
       if (own == lit) {
         return true;

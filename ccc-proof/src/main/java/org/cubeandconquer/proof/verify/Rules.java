@@ -39,6 +39,7 @@ final class Rules {
    */
   boolean isRup(long[] hints, int count) {
     assignment.backtrack(0);
+    database.meter.spend(count);
     negated[0] = 0;
     int conflict = assumeFalse(clause);
     for (int i = 0; i < count && conflict == NONE; i++) {
@@ -124,6 +125,7 @@ final class Rules {
 
   /** The first level holds what the clause's negation propagates, and no conflict. */
   private boolean imageFollows(int[] lits, Map<Integer, Integer> witness, boolean mayBeThere) {
+    database.meter.spend(1 + lits.length + clause.size());
     image.clear();
     long fingerprint = 0;
     for (int lit : lits) {

@@ -37,14 +37,15 @@ final class Tracer {
     LevelledAssignment assignment = database.assignment;
     ClausePool pool = database.pool;
     seen.clear();
-    see(pool.lits[conflict]);
+    see(database, conflict);
     int position = assignment.size;
     while (position > 0 && assignment.levels[assignment.trail[position - 1] >> 1] > 0) {
       int lit = assignment.trail[--position];
       if (isImplied(lit, assumed)) {
-        see(pool.lits[assignment.reasons[lit >> 1]]);
+        see(database, assignment.reasons[lit >> 1]);
       }
     }
+    database.meter.spend(assignment.size - position);
     for (int i = 0; i < seen.size(); i++) {
       int lit = assignment.values[seen.get(i)] > 0 ? seen.get(i) : seen.get(i) ^ 1;
       if (assignment.levels[lit >> 1] == 0 && endsWith(lit, database, assumed)) {
@@ -72,8 +73,9 @@ final class Tracer {
     return seen.contains(lit | 1) && !assumed.contains(lit ^ 1);
   }
 
-  private void see(int[] lits) {
-    for (int lit : lits) {
+  private void see(Database database, int ref) {
+    database.meter.spend(database.pool.lits[ref].length);
+    for (int lit : database.pool.lits[ref]) {
       seen.add(lit | 1);
     }
   }

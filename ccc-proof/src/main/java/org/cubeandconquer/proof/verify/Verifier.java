@@ -16,6 +16,8 @@ import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.SolverException;
 import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.api.spi.Verification;
+import org.cubeandconquer.proof.limit.Meter;
+import org.cubeandconquer.proof.limit.Stopped;
 import org.cubeandconquer.proof.pieces.Pieces;
 import org.cubeandconquer.proof.pieces.Step;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +26,20 @@ import org.jspecify.annotations.Nullable;
  * Verifies one run: a checker beside each solver, and nothing passed between them unchecked, as in
  * Schreiber's "Trusted Scalable SAT Solving" (2024). That signs a shared clause; within one JVM, an
  * object that only a check can make does the same.
+ *
+ * <p>If a limit breaks off a check whose result is needed, the verifier gives up: it checks nothing
+ * more, its lemmas mean nothing, and {@link #flush} says so for good.
  */
 public final class Verifier implements Verification {
+  /**
+   * The work that a check of the search may still do once a limit is reached, about 0.1 s. Mostly
+   * its solver stops well within that, and a journal can then keep what it has found.
+   */
+  static final long GRACE = 10_000_000;
+
   private final @Nullable Pieces pieces;
   private final ForeignProofs foreign;
+  private final Meter limits;
   private final Queue<CheckCounts> counts = new ConcurrentLinkedQueue<>();
   private final AtomicInteger newVariables = new AtomicInteger();
   private final LongAdder splits = new LongAdder();
@@ -35,6 +47,7 @@ public final class Verifier implements Verification {
   private final LongAdder foreignProofs = new LongAdder();
   private volatile Base base;
   private volatile boolean refuted;
+  private volatile boolean givenUp;
   private volatile @Nullable SolverException refusal;
   private @Nullable CheckingLog simplifiers;
 
@@ -42,8 +55,10 @@ public final class Verifier implements Verification {
    * Starts from the user's formula.
    *
    * @param pieces takes each step to an outside checker; null if there is none
+   * @param limits is copied for each check
    */
-  public Verifier(Formula formula, @Nullable Pieces pieces, ForeignProofs foreign) {
+  public Verifier(Formula formula, @Nullable Pieces pieces, ForeignProofs foreign, Meter limits) {
+    this.limits = limits;
     this.pieces = pieces;
     this.foreign = foreign;
     base = new Base(formula, given(formula));
@@ -54,7 +69,7 @@ public final class Verifier implements Verification {
     if (pieces != null) {
       pieces.beginSimplifying();
     }
-    simplifiers = newLog((BitSet) frozen.clone(), Step.Life.RELEASED);
+    simplifiers = newLog((BitSet) frozen.clone(), Step.Life.RELEASED, limits.fresh());
     return simplifiers;
   }
 
@@ -63,14 +78,14 @@ public final class Verifier implements Verification {
     CheckingLog log = requireNonNull(simplifiers, "no simplifier has begun");
     simplifiers = null;
     @Nullable Step[] steps = new Step[pieces == null ? 0 : simplified.clauses()];
-    for (int i = 0; i < simplified.clauses(); i++) {
+    for (int i = 0; i < simplified.clauses() && !givenUp; i++) {
       Step step = log.follow(simplified.clause(i));
       if (step != null) {
         steps[i] = step;
       }
     }
     searchFromNowOn(simplified, steps);
-    if (pieces != null) {
+    if (pieces != null && !givenUp) {
       pieces.endSimplifying();
     }
   }
@@ -92,13 +107,13 @@ public final class Verifier implements Verification {
 
   @Override
   public Log newLog() {
-    return newLog(null, Step.Life.HELD);
+    return newLog(null, Step.Life.HELD, limits.withGrace(GRACE));
   }
 
-  private CheckingLog newLog(@Nullable BitSet frozen, Step.Life life) {
+  private CheckingLog newLog(@Nullable BitSet frozen, Step.Life life, Meter meter) {
     CheckCounts own = new CheckCounts();
     counts.add(own);
-    return new CheckingLog(this, base, frozen, new Tracer(pieces, life), own);
+    return new CheckingLog(this, base, frozen, new Tracer(pieces, life), own, meter);
   }
 
   @Override
@@ -111,6 +126,9 @@ public final class Verifier implements Verification {
   public Lemma join(Cube cube, Lemma first, Lemma second) {
     Checked one = own(first, base);
     Checked other = own(second, base);
+    if (givenUp) {
+      return checked(base, cube.negation(), null);
+    }
     int[] rest = beyond(cube, one);
     int[] otherRest = beyond(cube, other);
     if (rest.length != 1 || otherRest.length != 1 || rest[0] != -otherRest[0]) {
@@ -129,7 +147,13 @@ public final class Verifier implements Verification {
   public Lemma refute(Cube cube, InputStream proof) throws IOException {
     Formula.Builder piece = Formula.builder().addAll(base.formula);
     Arrays.stream(cube.toArray()).forEach(piece::add);
-    String fault = foreign.faultOf(piece.build(), proof);
+    String fault;
+    try {
+      fault = foreign.faultOf(piece.build(), proof, limits.withGrace(GRACE));
+    } catch (Stopped e) {
+      giveUp();
+      return checked(base, cube.negation(), null);
+    }
     if (fault != null) {
       throw refuse("the proof of the cube " + Evidence.show(cube.toArray()) + " fails: " + fault);
     }
@@ -140,6 +164,7 @@ public final class Verifier implements Verification {
   @Override
   public void requireRefuted(Cube cube, Lemma... lemmas) {
     if (!refuted
+        && !givenUp
         && Arrays.stream(lemmas).noneMatch(lemma -> beyond(cube, own(lemma, base)).length == 0)) {
       throw refuse("nothing that was checked refutes the cube " + Evidence.show(cube.toArray()));
     }
@@ -152,7 +177,7 @@ public final class Verifier implements Verification {
     if (earlier != null) {
       throw earlier;
     }
-    return pieces == null || pieces.flush();
+    return !givenUp && (pieces == null || pieces.flush());
   }
 
   @Override
@@ -164,6 +189,14 @@ public final class Verifier implements Verification {
         .plus("verify.recalled", recalled.sum())
         .plus("verify.external-proofs", foreignProofs.sum())
         .plus("verify.pieces", pieces == null ? 0 : pieces.accepted());
+  }
+
+  void giveUp() {
+    givenUp = true;
+  }
+
+  boolean hasGivenUp() {
+    return givenUp;
   }
 
   /** Returns whether no outside checker must follow the steps. */
@@ -204,20 +237,24 @@ public final class Verifier implements Verification {
 
   private @Nullable Step[] given(Formula formula) {
     @Nullable Step[] steps = new Step[pieces == null ? 0 : formula.clauses()];
-    Arrays.setAll(steps, clause -> given(formula.clause(clause)));
+    Meter meter = limits.fresh();
+    try {
+      for (int i = 0; i < steps.length; i++) {
+        meter.spend(1 + formula.size(i));
+        steps[i] = given(formula.clause(i));
+      }
+    } catch (Stopped e) {
+      giveUp();
+    }
     return steps;
   }
 
   /** Returns the literals of a lemma that a cube does not make false. */
   private static int[] beyond(Cube cube, Checked lemma) {
-    int[] rest = new int[lemma.dimacs.length];
-    int size = 0;
-    for (int i = 0; i < rest.length; i++) {
-      int literal = lemma.dimacs[i];
-      if ((i >= cube.size() || cube.literal(i) != -literal) && !cube.contains(-literal)) {
-        rest[size++] = literal;
-      }
-    }
-    return Arrays.copyOf(rest, size);
+    int[] falsified = cube.negation();
+    Arrays.sort(falsified);
+    return Arrays.stream(lemma.dimacs)
+        .filter(literal -> Arrays.binarySearch(falsified, literal) < 0)
+        .toArray();
   }
 }

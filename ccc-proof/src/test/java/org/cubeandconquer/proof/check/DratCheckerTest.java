@@ -107,6 +107,16 @@ class DratCheckerTest {
   }
 
   @Test
+  void aVariableThatIsDefinedAgainGetsANewNumber() throws IOException {
+    // Twice, 9 is defined as 1 and helps to derive a clause with it.
+    String proof =
+        "9 -1 0;-9 1 0;9 2 3 0;1 2 0;d 9 -1 0;d -9 1 0;d 9 2 3 0;"
+            + "9 -1 0;-9 1 0;9 -2 3 0;1 0;2 3 0;2 0;3 0;0;";
+    verified(FormatsTest.CUBE, proof.replace(';', '\n'));
+    assertTrue(lrat.toString(US_ASCII).matches("(?s).* 7 -1 0 .* 8 -1 0 .*"), lrat::toString);
+  }
+
+  @Test
   void aLimitIsNoVerification() throws IOException {
     assertEquals(
         new NotVerified("the check was cancelled"),

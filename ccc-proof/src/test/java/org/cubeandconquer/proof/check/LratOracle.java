@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +16,17 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cubeandconquer.api.Formula;
 
-/** Checks textual LRAT strictly: every hint must be unit or false, and the last must be false. */
+/**
+ * Checks textual LRAT strictly: every hint must be unit or false, and the last must be false. A
+ * variable whose clauses are all gone may not come back.
+ */
 final class LratOracle {
   private final TreeMap<Integer, List<Integer>> clauses = new TreeMap<>();
+  private final Map<Integer, Integer> occurrences = new HashMap<>();
   private int lastId;
 
   private LratOracle(Formula formula) {
-    Step.clausesOf(formula).forEach(clause -> clauses.put(++lastId, clause));
+    Step.clausesOf(formula).forEach(clause -> put(++lastId, clause));
   }
 
   static void assertRefutes(Formula formula, String lrat) {
@@ -36,14 +41,29 @@ final class LratOracle {
     assertEquals(0, numbers.get(numbers.size() - 1), line);
     List<Integer> body = numbers.subList(1, numbers.size() - 1);
     if (line.contains(" d ")) {
-      body.forEach(id -> assertNotNull(clauses.remove(id), line));
+      for (int id : body) {
+        assertNotNull(clauses.get(id), line);
+        count(clauses.remove(id), -1);
+      }
       return;
     }
     List<Integer> lemma = body.subList(0, body.indexOf(0));
     assertTrue(holds(lemma, new ArrayDeque<>(body.subList(lemma.size() + 1, body.size()))), line);
     assertTrue(numbers.get(0) > lastId, line);
     lastId = numbers.get(0);
-    clauses.put(lastId, lemma);
+    for (int literal : lemma) {
+      assertTrue(occurrences.getOrDefault(Math.abs(literal), 1) > 0, line);
+    }
+    put(lastId, lemma);
+  }
+
+  private void put(int id, List<Integer> clause) {
+    clauses.put(id, clause);
+    count(clause, 1);
+  }
+
+  private void count(List<Integer> clause, int change) {
+    clause.forEach(literal -> occurrences.merge(Math.abs(literal), change, Integer::sum));
   }
 
   private boolean holds(List<Integer> lemma, Deque<Integer> hints) {

@@ -16,7 +16,9 @@ import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.ProofChecker.NotVerified;
 import org.cubeandconquer.api.spi.ProofChecker.Verdict;
+import org.cubeandconquer.proof.limit.Meter;
 import org.cubeandconquer.proof.read.ProofReader;
+import org.cubeandconquer.proof.read.ProofSource;
 import org.cubeandconquer.testkit.Formulas;
 
 /** What must hold of the readers and the checker on any bytes. It is a target for Jazzer. */
@@ -62,7 +64,8 @@ public final class ProofFuzzer {
   private static List<Step> steps(byte[] proof) throws IOException {
     List<Step> steps = new ArrayList<>();
     try {
-      for (ProofReader reader = ProofReader.open(new ByteArrayInputStream(proof));
+      for (ProofReader reader =
+              ProofReader.open(new ProofSource(new ByteArrayInputStream(proof), Meter.endless()));
           reader.next(); ) {
         List<Integer> literals =
             Arrays.stream(reader.literals(), 0, reader.size()).boxed().toList();

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.cubeandconquer.api.Budget;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
@@ -27,7 +26,10 @@ import org.cubeandconquer.api.spi.ProofChecker.Verdict;
 import org.cubeandconquer.api.spi.ProofChecker.Verified;
 import org.cubeandconquer.api.spi.ProofFormat;
 import org.cubeandconquer.proof.clauses.ClauseStore;
+import org.cubeandconquer.proof.limit.Meter;
 import org.cubeandconquer.proof.read.ProofReader;
+import org.cubeandconquer.proof.read.ProofSource;
+import org.cubeandconquer.proof.read.Reading;
 import org.cubeandconquer.proof.write.BinaryFormat;
 import org.cubeandconquer.proof.write.TextFormat;
 import org.cubeandconquer.testkit.BruteForce;
@@ -39,6 +41,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Good and broken proofs against the oracles. */
 class RandomProofTest {
+  /** The oracle knows no witness, as which a repeated literal might be read. */
+  private static final Context AS_DRAT = Context.DEFAULT.with(DratChecker.FORMAT, "drat");
+
   private long ratLemmas;
   private int named;
   private int incomplete;
@@ -199,35 +204,31 @@ class RandomProofTest {
   }
 
   private static boolean passesOnThreads(Formula formula, byte[] proof) throws IOException {
-    Budget budget = Limits.NONE.start();
-    try {
-      ProofReader reader = ProofReader.open(new ByteArrayInputStream(proof));
-      Replay replay = new ForwardPass(formula, false, budget).run(reader);
-      BackwardPass pass =
-          replay.conflict() == ClauseStore.NONE ? null : ParallelPass.tryOn(replay, 3, budget);
-      if (pass != null) {
-        Formula.Builder core = Formula.builder();
-        IntStream.range(0, formula.clauses())
-            .filter(pass.replay()::needsOriginal)
-            .forEach(clause -> core.add(formula.clause(clause)));
-        assertFalse(BruteForce.satisfiable(core.build()));
-      }
-      return pass != null;
-    } catch (Stopped e) {
-      throw new AssertionError(e);
+    Meter meter = Meter.endless();
+    ProofReader reader = ProofReader.open(new ProofSource(new ByteArrayInputStream(proof), meter));
+    Replay replay = new ForwardPass(formula, Reading.DRAT, meter).run(reader);
+    BackwardPass pass =
+        replay.conflict() == ClauseStore.NONE ? null : ParallelPass.tryOn(replay, 3, meter);
+    if (pass != null) {
+      Formula.Builder core = Formula.builder();
+      IntStream.range(0, formula.clauses())
+          .filter(pass.replay()::needsOriginal)
+          .forEach(clause -> core.add(formula.clause(clause)));
+      assertFalse(BruteForce.satisfiable(core.build()));
     }
+    return pass != null;
   }
 
   private static Verdict check(Formula formula, byte[] proof) throws IOException {
     ByteArrayOutputStream lrat = new ByteArrayOutputStream();
     Verdict verdict =
         new DratChecker()
-            .check(formula, new ByteArrayInputStream(proof), lrat, Limits.NONE, Context.DEFAULT);
+            .check(formula, new ByteArrayInputStream(proof), lrat, Limits.NONE, AS_DRAT);
     // Without LRAT the checker takes a short cut, which must change nothing.
     assertEquals(
         verdict,
         new DratChecker()
-            .check(formula, new ByteArrayInputStream(proof), null, Limits.NONE, Context.DEFAULT));
+            .check(formula, new ByteArrayInputStream(proof), null, Limits.NONE, AS_DRAT));
     if (verdict instanceof Verified verified) {
       LratOracle.assertRefutes(formula, lrat.toString(US_ASCII));
       assertTrue(Step.clausesOf(formula).containsAll(Step.clausesOf(verified.core())));

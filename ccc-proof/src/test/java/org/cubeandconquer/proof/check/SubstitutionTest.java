@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.InputException;
 import org.cubeandconquer.api.Limits;
@@ -82,21 +81,6 @@ class SubstitutionTest {
       Verdict verdict = check(square, lemma + " 0\n1 0\n0\n", new ByteArrayOutputStream());
       assertInstanceOf(Verified.class, verdict);
     }
-  }
-
-  @Test
-  void aProofThatFailsAsSrIsReadAsDrat() throws IOException {
-    Formula.Builder everyClause = Formula.builder();
-    for (int signs = 0; signs < 16; signs++) {
-      int bits = signs;
-      everyClause.add(
-          IntStream.rangeClosed(1, 4).map(v -> ((bits >> (v - 1)) & 1) == 0 ? v : -v).toArray());
-    }
-    // As SR, the first step is the clause 1, with a witness that maps 2 to 3 and 4 to 5.
-    String proof =
-        "1 1 1 2 3 4 5 0 1 2 3 0 1 2 0 1 3 0 1 0 2 3 0 2 0 3 0 0".replace(" 0 ", " 0\n") + "\n";
-    Verdict verdict = check(everyClause.add(5, 6).build(), proof, null);
-    assertEquals(0, assertInstanceOf(Verified.class, verdict).statistics().get("check.sr-lemmas"));
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.cubeandconquer.api.InputException;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.ProofFormat;
 import org.cubeandconquer.api.spi.ProofLog;
+import org.cubeandconquer.proof.limit.Meter;
 import org.cubeandconquer.proof.write.BinaryFormat;
 import org.cubeandconquer.proof.write.TextFormat;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ProofReaderTest {
   private static List<String> read(byte[] bytes) throws IOException {
-    ProofReader reader = ProofReader.open(new ByteArrayInputStream(bytes));
+    ProofReader reader =
+        ProofReader.open(new ProofSource(new ByteArrayInputStream(bytes), Meter.endless()));
     List<String> steps = new ArrayList<>();
     while (reader.next()) {
       steps.add(show(reader.deletion(), Arrays.copyOf(reader.literals(), reader.size())));
@@ -108,15 +110,9 @@ class ProofReaderTest {
   static String[][] malformed() {
     return new String[][] {
       {"p cnf 1 1\n1 0\n", "line 1: expected a literal, not 'p': this looks like a formula"},
-      {
-        "1 0\r\n5 d 1 0\n",
-        "line 2: expected a literal, not 'd': a 0 is missing, or this is an LRAT"
-      },
+      {"1 0\r\n5 d 1 0\n", "line 2: expected a literal, not 'd': a 0 is missing, or this is LRAT"},
       {"c frat\no 1  1 2 0\na 3 1 0 l 1 2 0\n", "this is a FRAT proof"},
       {"o\2\2\4\0", "this is a binary FRAT proof"},
-      {"4 d 1 0\n5 1 0 2 -3 0\n", "this is an LRAT"},
-      {"5 1 0 1 2 0\n6 0 5 3 0\n", "this is an LRAT"},
-      {"1 1 0 0\n2 -1 0 0\n3 0 1 2 0\n", "this is an LRAT or a TraceCheck proof"},
       {"pseudo-Boolean proof version 2.0\n", "this is a VeriPB proof"},
       {"c done\ns UNSATISFIABLE\n", "this is a solver's output"},
       {"PK\3\4\0", "this is an archive"},
