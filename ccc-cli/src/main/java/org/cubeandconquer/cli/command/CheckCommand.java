@@ -3,6 +3,7 @@ package org.cubeandconquer.cli.command;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Option;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.ProofChecker;
 import org.cubeandconquer.cli.files.OutputFile;
@@ -28,11 +29,11 @@ final class CheckCommand {
 
     job.facts.begin("check");
     ProofChecker checker = job.ccc.provider(Kind.CHECKER);
-    Context context = job.ccc.context(Kind.CHECKER, checker);
+    Context context = context(job, checker);
     job.parts.used(Kind.CHECKER.name(), checker.name());
     OutputStream trimmed = lrat == null ? null : lrat.stream();
     ProofChecker.Verdict verdict =
-        job.inputs.read(
+        job.inputs.readRewindable(
             job.invocation.operands().get(1),
             proof -> checker.check(formula, proof, trimmed, job.limits, context));
     if (verdict instanceof ProofChecker.NotVerified failure) {
@@ -51,5 +52,23 @@ final class CheckCommand {
       lrat.keep();
     }
     return Answer.of(Status.VERIFIED);
+  }
+
+  /** Here {@code --proof-format} sets the checker's option {@code format}, if it has one. */
+  private static Context context(CommandJob job, ProofChecker checker) {
+    Context context = job.ccc.context(Kind.CHECKER, checker);
+    for (Option<?> option : checker.options()) {
+      if (option.name().equals("format") && job.has(Flag.PROOF_FORMAT)) {
+        String format = job.invocation.text(Flag.PROOF_FORMAT);
+        job.parts.used(Kind.PROOF_FORMAT.name(), format);
+        return with(context, option, format);
+      }
+    }
+    return context;
+  }
+
+  private static <T extends Comparable<T>> Context with(
+      Context context, Option<T> option, String value) {
+    return context.with(option, option.parse(value));
   }
 }

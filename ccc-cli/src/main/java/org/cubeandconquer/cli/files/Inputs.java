@@ -1,5 +1,6 @@
 package org.cubeandconquer.cli.files;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -41,13 +42,37 @@ public final class Inputs {
 
   /** Returns what a reader makes of a file. */
   public <T> T read(String file, Reader<T> reader) throws IOException {
-    try (InputStream raw = file.equals(STANDARD) ? standardInput : new FileInputStream(file);
-        InputStream plain = decompressed(raw)) {
-      return reader.read(new Stoppable(plain));
+    return read(file, () -> open(file), reader);
+  }
+
+  /**
+   * Returns the same. If the file is a regular one, its stream can be reset to a mark from any
+   * distance, and keeps no bytes for that.
+   */
+  public <T> T readRewindable(String file, Reader<T> reader) throws IOException {
+    return file.equals(STANDARD) || !new File(file).isFile()
+        ? read(file, reader)
+        : read(file, () -> new Rewindable(() -> open(file)), reader);
+  }
+
+  private static <T> T read(String file, Rewindable.Opener opener, Reader<T> reader)
+      throws IOException {
+    try (InputStream in = opener.open()) {
+      return reader.read(in);
     } catch (FileException | InterruptedIOException e) {
       throw e;
     } catch (IOException e) {
       throw new FileException(file, "read", e);
+    }
+  }
+
+  private InputStream open(String file) throws IOException {
+    InputStream raw = file.equals(STANDARD) ? standardInput : new FileInputStream(file);
+    try {
+      return new Stoppable(decompressed(raw));
+    } catch (IOException | RuntimeException e) {
+      raw.close();
+      throw e;
     }
   }
 
