@@ -18,6 +18,9 @@ final class ClausePool {
   /** By ref: how often the clause has been added and not deleted. */
   int[] copies = new int[2];
 
+  /** By ref: where among the unwatched lits of a long clause a search for a watch starts. */
+  int[] searched = new int[2];
+
   /** By ref: what an outside checker is told of the clause. */
   @Nullable Step[] steps = new Step[2];
 
@@ -99,6 +102,7 @@ final class ClausePool {
   private void grow() {
     lits = Arrays.copyOf(lits, 2 * end);
     copies = Arrays.copyOf(copies, 2 * end);
+    searched = Arrays.copyOf(searched, 2 * end);
     steps = Arrays.copyOf(steps, 2 * end);
     fingerprints = Arrays.copyOf(fingerprints, 2 * end);
     next = new int[2 * end];

@@ -13,6 +13,9 @@ import org.cubeandconquer.proof.limit.Meter;
 final class LevelledAssignment {
   private static final int[] EMPTY = {};
 
+  /** Up to this size, a clause is searched from its start, which spares a memory access. */
+  private static final int LONG = 256;
+
   /** By lit: 1 if true, -1 if false, or 0. */
   byte[] values = {};
 
@@ -198,6 +201,26 @@ final class LevelledAssignment {
     meter.spend((last - at) / 2);
   }
 
+  /**
+   * Returns the place of an unwatched lit that is not false, or the clause's size. It goes round
+   * from where it last found one (Gent, 2013), or falsifying a clause would take the square of its
+   * size.
+   */
+  private int resumeSearch(int ref) {
+    int[] lits = pool.lits[ref];
+    int unwatched = lits.length - 2;
+    for (int tried = 0; tried < unwatched; tried++) {
+      int place = (pool.searched[ref] + tried) % unwatched;
+      if (values[lits[2 + place]] >= 0) {
+        pool.searched[ref] = place;
+        meter.spend(tried);
+        return 2 + place;
+      }
+    }
+    meter.spend(unwatched);
+    return lits.length;
+  }
+
   private void visit(int falsified) {
     byte[] value = values;
     int[][] clauses = pool.lits;
@@ -218,11 +241,12 @@ final class LevelledAssignment {
           list[at] = other;
           continue;
         }
-        int found = 2;
+        int start = lits.length > LONG ? resumeSearch(ref) : 2;
+        int found = start;
         while (found < lits.length && value[lits[found]] < 0) {
           found++;
         }
-        visits += found;
+        visits += 1 + found - start;
         if (found < lits.length) {
           int next = lits[found];
           if (value[next] > 0) {

@@ -148,10 +148,25 @@ class ExtremeShapesTest {
   }
 
   @Test
-  void verifyingAChainThatFalsifiesALongClause() {
+  void verifyingLemmasThatEachScanALongClause() {
+    Formula.Builder formula = Formula.builder().add(from(1, N + 2));
+    IntStream.of(from(3, N)).forEach(variable -> formula.add(-variable));
+    int[] lemmas = from(N + 3, N);
+    IntStream.of(lemmas).forEach(variable -> formula.add(variable, -1).add(variable, -2));
+    assertGivenUp(
+        formula.build(),
+        log -> IntStream.of(lemmas).forEach(variable -> log.add(new int[] {variable, 3 * N}, 2)));
+  }
+
+  @Test
+  void aChainThatFalsifiesALongClauseIsVerifiedInLinearWork() {
     Formula.Builder formula = Formula.builder().add(from(1, N));
     IntStream.of(from(1, N - 1)).forEach(variable -> formula.add(variable, -(variable + 1)));
-    assertGivenUp(formula.build(), log -> log.add(new int[] {1}, 1));
+    Verification verification =
+        new DratChecker().verify(formula.build(), List.of(), limits, Context.DEFAULT);
+    verification.newLog().prove(new int[] {1}, 1);
+    assertTrue(verification.flush());
+    assertTrue(looks.get() < LAST_LOOK, looks + " looks");
   }
 
   @Test

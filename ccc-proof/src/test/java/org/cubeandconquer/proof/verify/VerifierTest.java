@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -116,6 +117,26 @@ class VerifierTest {
             }
           }
           assertEquals(satisfiable, models(clauses).length > 0);
+        });
+  }
+
+  @Test
+  void aLongClauseIsFalseOnlyOnceAllItsLiteralsAre() {
+    Trials.run(
+        10,
+        random -> {
+          int size = 300 + random.nextInt(100);
+          Verification.Log log =
+              verify(Formula.of(IntStream.rangeClosed(1, size).toArray())).newLog();
+          List<Integer> order = new ArrayList<>(IntStream.rangeClosed(1, size).boxed().toList());
+          for (int round = 0; round < 3; round++) {
+            Collections.shuffle(order, random);
+            int[] lemma = order.stream().mapToInt(literal -> literal).toArray();
+            assertFalse(takes(() -> log.prove(lemma, size - 1)));
+            int[] weaker = Arrays.copyOf(lemma, size + 1);
+            weaker[size] = size + 1;
+            assertTrue(takes(() -> log.prove(weaker, size + 1)));
+          }
         });
   }
 
