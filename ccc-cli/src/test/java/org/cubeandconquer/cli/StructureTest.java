@@ -91,7 +91,7 @@ class StructureTest extends InFolder {
   void withAProofSymmetryFollowsNoSimplifierThatChangedTheFormula() throws IOException {
     Path formula = write(Formula.builder().addAll(PROGRESSIONS).add(36, 37).build());
     String chain = "standard,symmetry";
-    assertTrue(found(Run.of(formula, "--simplifier", chain)).contains("generator"));
+    assertTrue(found(Run.of(formula, "--simplifier", chain, "--mode", "cc")).contains("generator"));
     Run run = Run.of(formula, "--simplifier", chain, "--proof", file("p"), "--proof-format", "sr");
     assertEquals("", found(run.unsatisfiable()));
     Run.of("check", formula, file("p")).says("VERIFIED", 0);

@@ -138,7 +138,15 @@ final class Settings {
 
   /** Returns whether a provider is chosen, or is a default that nothing replaces. */
   boolean isInEffect(Kind<?> kind, String name) {
-    return inTurn(kind, usual(kind)).stream().anyMatch(provider -> provider.name().equals(name));
+    return isChosen(kind)
+        ? chosen.getOrDefault(kind, List.of()).stream().anyMatch(one -> one.name().equals(name))
+        : isUsual(kind, name);
+  }
+
+  /** Returns whether a provider runs if none of its kind is chosen. */
+  boolean isUsual(Kind<?> kind, String name) {
+    return name.equals(kind.defaultProvider())
+        || (kind == Kind.SIMPLIFIER && RECOGNISERS.contains(name));
   }
 
   Context context(Kind<?> kind, Provider provider) {

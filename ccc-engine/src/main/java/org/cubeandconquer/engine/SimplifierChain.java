@@ -5,7 +5,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Reconstruction;
@@ -22,6 +24,10 @@ import org.cubeandconquer.engine.run.Part;
  * clauses, so a chain may do no more than one simplifier could.
  */
 record SimplifierChain(List<Part<Simplifier>> links) implements Simplifier {
+  private interface Call {
+    Simplification simplify(Simplifier link, Formula formula, Context context);
+  }
+
   static boolean isRefuted(Formula formula) {
     return formula.clauses() == 1 && formula.size(0) == 0;
   }
@@ -41,6 +47,28 @@ record SimplifierChain(List<Part<Simplifier>> links) implements Simplifier {
   @Override
   public Simplification simplify(
       Formula formula, BitSet frozen, boolean mayAddVariables, Limits limits, Context context) {
+    return chain(
+        formula,
+        context,
+        (link, current, own) -> link.simplify(current, frozen, mayAddVariables, limits, own));
+  }
+
+  @Override
+  public Simplification simplify(
+      Formula formula,
+      BitSet frozen,
+      boolean mayAddVariables,
+      Limits limits,
+      Context context,
+      Consumer<Cube> phases) {
+    return chain(
+        formula,
+        context,
+        (link, current, own) ->
+            link.simplify(current, frozen, mayAddVariables, limits, own, phases));
+  }
+
+  private Simplification chain(Formula formula, Context context, Call call) {
     Formula current = formula;
     Formula.Builder steps = Formula.builder();
     Statistics statistics = Statistics.EMPTY;
@@ -49,7 +77,7 @@ record SimplifierChain(List<Part<Simplifier>> links) implements Simplifier {
       boolean mayRemoveModels =
           context.mayRemoveModels() && (!context.proof().enabled() || current.equals(formula));
       Context own = link.context().withProof(context.proof()).withMayRemoveModels(mayRemoveModels);
-      Simplification next = link.provider().simplify(current, frozen, mayAddVariables, limits, own);
+      Simplification next = call.simplify(link.provider(), current, own);
       Formula removed = next.reconstruction().steps();
       current = declaring(next.formula(), Math.max(current.variables(), removed.variables()));
       steps.addAll(removed);

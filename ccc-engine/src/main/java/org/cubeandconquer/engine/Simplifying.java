@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.Simplification;
@@ -33,6 +34,7 @@ final class Simplifying {
   private final Run run;
   private final JobStorage storage;
   private @Nullable Simplification result;
+  private Cube phases = Cube.EMPTY;
 
   Simplifying(Run run, JobStorage storage) {
     recipe = run.recipe();
@@ -112,18 +114,26 @@ final class Simplifying {
     Part<Simplifier> simplifier = recipe.simplifier();
     Context context =
         simplifier.context().withProof(log).withMayRemoveModels(leave != Leave.NOTHING);
-    boolean mayAdd = leave == Leave.ANYTHING;
+    Simplifier provider = simplifier.provider();
+    Limits limits = run.capped(run.limits());
     Formula declared = SimplifierChain.declaring(formula, recipe.variables(formula));
     Simplification simplified =
-        simplifier.provider().simplify(declared, frozen, mayAdd, run.capped(run.limits()), context);
+        leave == Leave.ANYTHING
+            ? provider.simplify(declared, frozen, true, limits, context, some -> phases = some)
+            : provider.simplify(declared, frozen, false, limits, context);
     log.publish();
     run.statistics().add(simplified.statistics());
     run.statistics().book(Phase.SIMPLIFY, run.now() - start);
-    String summary = simplifier.provider().summary(simplified.statistics());
+    String summary = provider.summary(simplified.statistics());
     if (!summary.isEmpty()) {
       run.listener().notice(summary);
     }
     return simplified;
+  }
+
+  /** Returns the values that a simplifier would have the search try first. */
+  Cube phases() {
+    return phases;
   }
 
   /** Returns the model of the job's formula that extends one of the searched formula. */

@@ -92,6 +92,7 @@ final class SolveJob {
 
   private Progress search(Formula formula, Assignment assignment) {
     try (Solvers solvers = job.solversOf(job.simplifying.toSolve(formula))) {
+      run.guard(() -> tryPhases(solvers));
       CubeTree tree = job.storage.restored(new CubeTree(run, List.of(Cube.EMPTY)));
       CubeSearch search = new CubeSearch(run, solvers, tree, assignment);
       run.guard(
@@ -118,6 +119,18 @@ final class SolveJob {
     try (CdclAdapter cdcl = CdclAdapter.alone(run, formula)) {
       Limits few = run.limits().withConflicts(conflicts);
       run.timed(Phase.CDCL, () -> take(cdcl.ask(assumptions, Sharing.NONE, few), assumptions));
+    }
+  }
+
+  /**
+   * Assumes the suggested values for some conflicts. As mere phases they would be lost at the
+   * first. Afterwards they are that solver's saved phases.
+   */
+  private void tryPhases(Solvers solvers) {
+    Cube phases = job.simplifying.phases();
+    if (!phases.isEmpty() && !run.isOver()) {
+      Limits few = run.limits().withConflicts(run.tuning().openingConflicts());
+      run.timed(Phase.CDCL, () -> solvers.cdcl(0).solve(phases, Sharing.NONE, few));
     }
   }
 

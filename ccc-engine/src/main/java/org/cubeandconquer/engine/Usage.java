@@ -57,14 +57,15 @@ final class Usage {
   /** Tells the listener of each choice that had no effect, and why. */
   void report(List<Choice> choices, Settings settings) {
     for (Choice choice : choices) {
-      boolean cameTooLate =
-          expected.contains(choice.kind)
-              && (choice.option.isEmpty() || settings.isInEffect(choice.kind, choice.provider));
-      if (!OF_FRONT_END.contains(choice.kind)
-          && !cameTooLate
-          && !uses.contains(new Use(choice.kind, choice.provider))) {
+      if (OF_FRONT_END.contains(choice.kind)
+          || uses.contains(new Use(choice.kind, choice.provider))) {
+        continue;
+      }
+      if (!expected.contains(choice.kind) || !settings.isInEffect(choice.kind, choice.provider)) {
         String sentence = choice.words() + " was not used, since " + reason(choice.kind);
         listener.tell(to -> to.unused(choice.key(), sentence));
+      } else if (choice.option.isEmpty() && !settings.isUsual(choice.kind, choice.provider)) {
+        listener.notice("the run ended before " + choice.words() + " had its turn");
       }
     }
   }

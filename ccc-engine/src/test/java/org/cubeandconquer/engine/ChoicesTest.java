@@ -9,16 +9,20 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Reconstruction;
+import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.RunListener;
 import org.cubeandconquer.api.Simplification;
 import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.Simplifier;
 import org.cubeandconquer.engine.run.Part;
+import org.cubeandconquer.predictor.policy.Tuning;
 import org.cubeandconquer.testkit.Formulas;
 import org.cubeandconquer.testkit.Trials;
 import org.junit.jupiter.api.Test;
@@ -69,7 +73,7 @@ class ChoicesTest {
   }
 
   @Test
-  void aPartWhoseTurnTheAnswerForestallsGetsNoNotice() {
+  void aPartWhoseTurnTheAnswerForestallsIsNotCalledUnused() {
     Outcome outcome =
         listening(Mode.AUTO)
             .use(Kind.SIMPLIFIER, "standard")
@@ -81,7 +85,63 @@ class ChoicesTest {
     // The first link refutes it.
     CccBuilder builder = listening(Mode.LOOKAHEAD).use(Kind.SIMPLIFIER, "standard,none");
     builder.build().solve(Formula.of(new int[] {1}, new int[] {-1}));
-    assertEquals(List.of(), notices);
+    assertEquals(
+        List.of(
+            "the run ended before the predictor provider 'always' had its turn",
+            "the run ended before the simplifier provider 'none' had its turn"),
+        notices);
+  }
+
+  /** Changes nothing, and suggests some values. */
+  private record Suggesting(Cube values) implements Simplifier {
+    @Override
+    public String name() {
+      return "suggesting";
+    }
+
+    @Override
+    public Simplification simplify(
+        Formula formula, BitSet frozen, boolean mayAddVariables, Limits limits, Context context) {
+      return Simplification.unchanged(formula);
+    }
+
+    @Override
+    public Simplification simplify(
+        Formula formula,
+        BitSet frozen,
+        boolean mayAddVariables,
+        Limits limits,
+        Context context,
+        Consumer<Cube> phases) {
+      phases.accept(values);
+      return Simplification.unchanged(formula);
+    }
+  }
+
+  @Test
+  void suggestedValuesAreTriedFirst() {
+    Formula formula = Formula.of(new int[] {1, 2, 3, 4});
+    CccBuilder builder =
+        RandomSetup.plain(Mode.CC, 1).use(Kind.SIMPLIFIER, new Suggesting(Cube.of(-1, 2, -3, 4)));
+    builder.tuning = Tuning.DEFAULT;
+
+    assertEquals(
+        new Result.Satisfiable(Model.of(-1, 2, -3, 4)), builder.build().solve(formula).result());
+  }
+
+  @Test
+  void wrongSuggestionsChangeNoAnswer() {
+    Trials.run(
+        30,
+        random -> {
+          Formula formula = Formulas.medium(random);
+          Cube values = Formulas.cube(formula.variables() / 2, formula.variables(), random);
+          CccBuilder builder =
+              RandomSetup.builder(Mode.AUTO, random).use(Kind.SIMPLIFIER, new Suggesting(values));
+          builder.options.keySet().removeIf(key -> key.startsWith("simplifier."));
+          builder.tuning = RandomSetup.tuning(5, 8, 20_000);
+          Oracle.assertAnswer(formula, builder.build().solve(formula).result());
+        });
   }
 
   @Test
