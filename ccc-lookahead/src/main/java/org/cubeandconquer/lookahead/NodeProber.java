@@ -86,6 +86,7 @@ final class NodeProber {
 
   /** Lets the heuristic name the node's variable, and returns whether it named one that will do. */
   boolean askForVariable() {
+    assert !hasAssigned() : "the residual's variables must be those that the trail leaves free";
     int variable = heuristic.choose(view);
     named = variable != 0 && view.canSplit(variable) ? variables.lit(variable) >> 1 : 0;
     counts.add(Counter.IGNORED_CHOICES, variable != 0 && named == 0 ? 1 : 0);
@@ -116,14 +117,21 @@ final class NodeProber {
       return NodeResult.of(new Finding.Unsplittable());
     }
     if (bestVar == 0 || !batch.isFree(bestVar)) {
+      assert hasAssigned() : "the node would be probed for ever";
       return null;
     }
     int variable = variables.dimacs(batch.residual().origin(2 * bestVar));
+    assert view.canSplit(variable) && (named == 0 || variable == variables.dimacs(2 * named));
     counts.add(Counter.NAMED_SPLITS, named != 0 ? 1 : 0);
     Finding split =
         new Finding.Split(
             variable, bestPositive, bestNegative, trail.implied(), trail.freeAtRoot());
     return new NodeResult(split, ifPositive, ifNegative);
+  }
+
+  /** Returns whether the trail has changed since the residual was made. */
+  private boolean hasAssigned() {
+    return trail.size() != variables.count() - batch.residual().variables();
   }
 
   private void preselect() {

@@ -169,6 +169,7 @@ final class SteppedSolver implements LookaheadSolver {
 
   /** Returns what is known of the end of the path, or else begins to examine it. */
   private @Nullable Finding enterPath() {
+    assert trail.depth() <= depth() && outcomes.size() == trail.depth() + 1;
     NodeResult known = outcomes.get(trail.depth());
     while (rootPropagated && trail.depth() < depth() && !isRefuted(known)) {
       int dimacs = path.get(trail.depth());
@@ -181,6 +182,7 @@ final class SteppedSolver implements LookaheadSolver {
     if (known != null) {
       return known.finding();
     }
+    assert trail.depth() == (rootPropagated ? depth() : 0) : "the trail is at another node";
     examination.begin();
     examining = true;
     return null;

@@ -55,6 +55,7 @@ final class DecisionTree {
         grow();
       }
       lits[decision] = lit;
+      assert below[current[lane]] == NONE : "two lanes are on one branch";
       below[current[lane]] = decision;
       current[lane] = 2 * decision;
       untried[depth * Long.SIZE + lane] = 2 * decision + 1;

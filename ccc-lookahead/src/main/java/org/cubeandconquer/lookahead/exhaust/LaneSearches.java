@@ -79,6 +79,7 @@ final class LaneSearches {
 
   /** Flips the last decision of each lane, or ends the lane if it has none of its own. */
   void backtrack(long lanes) {
+    assert (lanes & ~active) == 0 : "an idle lane has no branch to close";
     for (long rest = lanes; rest != 0; rest &= rest - 1) {
       int lane = Long.numberOfTrailingZeros(rest);
       closed += shares[lane];
@@ -124,6 +125,7 @@ final class LaneSearches {
       int taker = Long.numberOfTrailingZeros(~active);
       int depth = shared[giver]++;
       int lit = decisions[giver][depth] ^ 1;
+      assert depth < depths[giver] : "a branch would be given away twice";
       tree.flipped(giver, depth, taker);
       snapshots.transfer(giver, depth, taker);
       masks[lit] |= 1L << taker;

@@ -6,7 +6,9 @@ import org.cubeandconquer.lookahead.path.IntArrayStack;
 import org.cubeandconquer.lookahead.path.ScopedLemmas;
 import org.cubeandconquer.lookahead.probe.Counter;
 import org.cubeandconquer.lookahead.probe.Counts;
+import org.cubeandconquer.lookahead.residual.ClauseBlock;
 import org.cubeandconquer.lookahead.residual.Residual;
+import org.cubeandconquer.lookahead.residual.Rows;
 import org.cubeandconquer.lookahead.residual.Work;
 
 /** Searches the whole subtree of a node, and gives up as soon as that looks too long. */
@@ -94,12 +96,14 @@ public final class SubtreeSearch {
       searches.prepareDecisions(settled);
       models = branching.decide(settled, lanes.masks());
       if (models != 0) {
+        assert isModel(Long.lowestOneBit(models)) : "a lane settled beside a false clause";
         counts.add(Counter.EXHAUSTIVE_MODELS, 1);
         return State.SATISFIED;
       }
       effort += Long.bitCount(settled);
     }
     if (searches.active() == 0) {
+      assert Math.abs(searches.closed() - 1) < 1e-9 : "the refuted branches are not the whole tree";
       counts.add(Counter.EXHAUSTIVE_REFUTATIONS, 1);
       tree.log(residual);
       selector.refuted((double) effort / wanted);
@@ -130,6 +134,21 @@ public final class SubtreeSearch {
       }
     }
     return model;
+  }
+
+  private boolean isModel(long lane) {
+    ClauseBlock block = residual.block(0);
+    for (int tier = 0; tier < block.tiers(); tier++) {
+      Rows rows = block.tier(tier);
+      for (int start = 0; start < rows.end; start += rows.width) {
+        long satisfied = 0;
+        for (int at = start; at < start + rows.width; at++) {
+          satisfied |= lanes.masks()[rows.lits[at]];
+        }
+        lane &= satisfied;
+      }
+    }
+    return lane != 0;
   }
 
   /** Returns the lanes that gained a literal. */

@@ -82,6 +82,7 @@ public final class Lanes {
         masks[touched[i]] = 0;
       }
     }
+    assert isClear(bound) : "a literal had a mask and was not listed as touched";
     this.dense = dense;
     pending.reset(bound);
     failed = 0;
@@ -90,6 +91,14 @@ public final class Lanes {
       touched[lit] = lit;
     }
     raise(ClauseBlock.TRUE, ALL);
+  }
+
+  private boolean isClear(int bound) {
+    long any = 0;
+    for (int lit = 0; lit < bound; lit++) {
+      any |= masks[lit];
+    }
+    return any == 0;
   }
 
   /** Makes what holds in one lane of {@code outer} hold in all of these, which must be empty. */

@@ -106,6 +106,7 @@ public final class PathAssignment {
       decisions.pop();
       while (assigned.size() > start) {
         int undone = assigned.pop();
+        assert values[undone] > 0 && levels[undone >> 1] == depth() + 1;
         values[undone] = 0;
         values[undone ^ 1] = 0;
       }

@@ -7,6 +7,10 @@ import org.cubeandconquer.lookahead.residual.VariableNumbering;
  * Logs lemmas in nested scopes. A scope assumes a literal; a lemma is logged under the negation of
  * all that is assumed, and deleted when its scope is closed. Literals are numbered as in {@link
  * VariableNumbering}. Without a proof it does nothing.
+ *
+ * <p>Lemmas have no hints, and some are not needed, because lanes keep no reasons. Finding the
+ * reasons takes the very propagation that a checker does. It dropped up to half of the lemmas, made
+ * a run with a proof over twice as slow, and made a verified run no faster.
  */
 public final class ScopedLemmas {
   private static final int NONE = 0;

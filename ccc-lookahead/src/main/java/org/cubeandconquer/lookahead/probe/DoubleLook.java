@@ -46,6 +46,7 @@ public final class DoubleLook {
     if (reduction <= trigger || Lanes.has(tried, lane)) {
       return false;
     }
+    assert !Lanes.has(outer.lanes().failed(), lane) : "a failed lane holds anything";
     tried |= 1L << lane;
     counts.add(Counter.DOUBLE_LOOKS, 1);
     inner.attachUnder(outer, lane);

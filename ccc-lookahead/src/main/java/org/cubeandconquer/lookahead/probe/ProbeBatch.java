@@ -70,6 +70,7 @@ public final class ProbeBatch {
   /** Adds the two probes of a variable, unless it is assigned. */
   public void add(int var) {
     if (isFree(var)) {
+      assert size < CAPACITY : "a probe in the base lane would count as proved";
       lanes.raise(2 * var, 1L << (2 * size));
       lanes.raise(2 * var + 1, 2L << (2 * size));
       vars[size++] = var;
@@ -189,7 +190,9 @@ public final class ProbeBatch {
     int[] touched = lanes.touched();
     for (int i = 0; i < lanes.touchedCount(); i++) {
       if (Lanes.isProved(masks[touched[i]]) && touched[i] != ClauseBlock.TRUE) {
-        trail.assign(residual.origin(touched[i]));
+        assert (masks[touched[i]] | lanes.failed()) == Lanes.ALL : "proved, but not in every lane";
+        boolean consistent = trail.assign(residual.origin(touched[i]));
+        assert consistent : "a refuted batch must not be committed";
       }
     }
     work.add(lanes.touchedCount());

@@ -26,6 +26,7 @@ final class ResidualCopier {
 
   /** Numbers the free variables. {@code values} is 1, -1 or 0 by original literal. */
   void rename(Residual from, Residual to, byte[] values) {
+    assert from != to && from.variables() < to.origins().length;
     if (renamed.length < from.literalBound()) {
       renamed = new int[from.literalBound()];
     }
@@ -164,6 +165,7 @@ final class ResidualCopier {
         size -= present(names[in[at]]);
       }
       Rows rows = to.rowsFor(size);
+      assert size <= rows.width && rows.width <= from.width;
       int[] out = rows.reserve(rows.width);
       for (int at = start, put = rows.end; at < stop; at++) {
         int lit = names[in[at]];

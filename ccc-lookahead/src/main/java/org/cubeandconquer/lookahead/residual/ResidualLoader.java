@@ -40,6 +40,7 @@ final class ResidualLoader {
       if (size != FormulaReader.SATISFIED) {
         int[] lits = formula.lits();
         for (int i = 0; i < size; i++) {
+          assert names[lits[i] >> 1] != 0 : "the assignment changed during the loading";
           lits[i] = 2 * names[lits[i] >> 1] + (lits[i] & 1);
         }
         block.add(lits, size);

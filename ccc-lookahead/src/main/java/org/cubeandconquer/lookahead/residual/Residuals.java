@@ -53,6 +53,7 @@ public final class Residuals {
 
   /** Begins the residual of a node. {@code values} is 1, -1 or 0 by original literal. */
   public void beginReduction(int depth, byte[] values) {
+    assert top < 0 || current().depth() <= depth : "only an ancestor's clauses may be copied";
     if (stack.size() == top + 1) {
       stack.add(new Residual());
     }
