@@ -56,7 +56,12 @@ public final class BenchCommand {
           Splitter.on(',')
               .omitEmptyStrings()
               .splitToList(String.join(",", invocation.values().get(Flag.ONLY)));
-      report(new Scores(ResultsFile.read(folder.resolve(RESULTS)), only), folder, console);
+      Scores scores = new Scores(ResultsFile.read(folder.resolve(RESULTS)), only);
+      Measure measure =
+          invocation.has(Flag.RANK_BY)
+              ? Measure.named(invocation.text(Flag.RANK_BY), folder, scores.runs())
+              : Measure.TIME;
+      report(new Ranking(scores, measure), folder, console);
     } catch (FileException | InputException | InterruptedIOException e) {
       throw e;
     } catch (IOException e) {
@@ -103,12 +108,13 @@ public final class BenchCommand {
     return words;
   }
 
-  private static void report(Scores scores, Path folder, Console console) throws IOException {
+  private static void report(Ranking ranking, Path folder, Console console) throws IOException {
+    BenchReport report = new BenchReport(ranking);
     try (Outputs outputs = new Outputs(List.of(), List.of(), List.of())) {
-      outputs.create(folder.resolve("report.html").toString()).keep(BenchReport.page(scores));
-      outputs.create(folder.resolve("cactus.svg").toString()).keep(BenchPlots.cactus(scores));
+      outputs.create(folder.resolve("report.html").toString()).keep(report.page());
+      outputs.create(folder.resolve("cactus.svg").toString()).keep(BenchPlots.cactus(ranking));
       outputs.publish();
     }
-    console.text(BenchReport.text(scores));
+    console.text(report.text());
   }
 }

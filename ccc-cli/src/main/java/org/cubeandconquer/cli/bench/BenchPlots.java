@@ -1,6 +1,7 @@
 package org.cubeandconquer.cli.bench;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cubeandconquer.cli.html.Axis;
@@ -13,49 +14,68 @@ final class BenchPlots {
 
   private BenchPlots() {}
 
-  /** Shows each solver's solved runs in order of time. */
-  static String cactus(Scores scores) {
-    List<String> solvers = scores.solvers();
-    int each = scores.runs().size() / solvers.size();
+  /** Shows each solver's solved runs, from the least figure up. */
+  static String cactus(Ranking ranking) {
+    Scores scores = ranking.scores();
+    Measure measure = ranking.measure();
+    List<String> solvers = ranking.solvers();
+    int each = scores.runs().size() / scores.solvers().size();
     String counted = each == scores.formulas().size() ? "formulas solved" : "runs solved";
-    Plot plot = new Plot(Axis.counts(counted, each), seconds("seconds", scores, 1), 600, 340);
+    Plot plot = new Plot(Axis.counts(counted, each), scale(measure.label(), ranking, 1), 600, 340);
     for (int series = 0; series < solvers.size(); series++) {
       List<BenchRun> solved =
           scores.runs(solvers.get(series)).stream()
-              .filter(run -> run.outcome().solved())
-              .sorted(Comparator.comparingDouble(BenchRun::seconds))
+              .filter(run -> run.outcome().solved() && ranking.knows(run))
+              .sorted(Comparator.comparingDouble(measure.value()))
               .toList();
       double[] ranks = IntStream.rangeClosed(1, solved.size()).asDoubleStream().toArray();
-      plot.curve(series, ranks, solved.stream().mapToDouble(BenchRun::seconds).toArray());
+      double[] heights =
+          solved.stream().mapToDouble(measure.value()).map(ranking::raised).toArray();
+      plot.curve(series, ranks, heights);
       for (int i = 0; i < solved.size(); i++) {
         BenchRun run = solved.get(i);
+        String figure = measure.format().apply(measure.value().applyAsDouble(run));
         String tooltip =
-            run.formula() + ": " + run.who() + " " + Text.seconds(run.seconds()) + " s";
-        plot.point(series, i + 1, run.seconds(), tooltip);
+            Text.format("%s: %s %s %s", run.formula(), run.who(), figure, measure.label());
+        plot.point(series, i + 1, heights[i], tooltip);
       }
       plot.legend(series, solvers.get(series));
     }
     return plot.svg("Cactus plot of " + String.join(", ", solvers));
   }
 
-  /** Shows each formula at the times of two solvers. */
-  static String scatter(Scores scores, String first, String other) {
-    Axis across = seconds(other + ", seconds", scores, 2.5);
-    Plot plot = new Plot(across, seconds(first + ", seconds", scores, 2.5), 310, 310);
+  /** Shows each formula for which two solvers have a figure. */
+  static String scatter(Ranking ranking, String first, String other) {
+    Scores scores = ranking.scores();
+    Measure measure = ranking.measure();
+    Axis across = scale(other + ", " + measure.label(), ranking, 2.5);
+    Plot plot = new Plot(across, scale(first + ", " + measure.label(), ranking, 2.5), 310, 310);
     double start = across.ticks().get(0);
-    double limit = scores.limit();
     plot.guide(start, start, across.end(), across.end());
-    plot.guide(start, limit, across.end(), limit);
-    plot.guide(limit, start, limit, across.end());
-    for (String formula : scores.formulas()) {
-      double x = scores.time(formula, other);
-      double y = scores.time(formula, first);
+    if (measure.isTime()) {
+      plot.guide(start, scores.limit(), across.end(), scores.limit());
+      plot.guide(scores.limit(), start, scores.limit(), across.end());
+    }
+    List<String> shown =
+        scores.formulas().stream()
+            .filter(name -> !Double.isNaN(ranking.mean(name, first) + ranking.mean(name, other)))
+            .toList();
+    for (String formula : shown) {
+      double x = ranking.mean(formula, other);
+      double y = ranking.mean(formula, first);
       String tooltip =
           Text.format(
-              "%s: %s %s s, %s %s s", formula, first, Text.seconds(y), other, Text.seconds(x));
-      plot.point(ANSWERS.indexOf(scores.answer(formula)), x, y, tooltip);
+              "%s: %s %s, %s %s %s",
+              formula,
+              first,
+              measure.format().apply(y),
+              other,
+              measure.format().apply(x),
+              measure.label());
+      int answer = ANSWERS.indexOf(scores.answer(formula));
+      plot.point(answer, ranking.raised(x), ranking.raised(y), tooltip);
     }
-    scores.formulas().stream()
+    shown.stream()
         .map(scores::answer)
         .distinct()
         .sorted(Comparator.comparingInt(ANSWERS::indexOf))
@@ -63,9 +83,19 @@ final class BenchPlots {
     return plot.svg("Scatter plot of " + first + " against " + other);
   }
 
-  /** Returns a scale that shows every solved run. */
-  private static Axis seconds(String label, Scores scores, double headroom) {
-    double least = scores.runs().stream().mapToDouble(BenchRun::penalized).min().orElseThrow();
-    return Axis.upTo(label, least, scores.limit(), headroom);
+  /** Returns a scale that shows every solved run. That of time goes on beyond the limit. */
+  private static Axis scale(String label, Ranking ranking, double headroom) {
+    DoubleSummaryStatistics figures =
+        ranking.scores().runs().stream()
+            .filter(ranking::knows)
+            .mapToDouble(ranking.measure().value())
+            .map(ranking::raised)
+            .summaryStatistics();
+    if (ranking.measure().isTime()) {
+      return Axis.upTo(label, figures.getMin(), ranking.scores().limit(), headroom);
+    }
+    return figures.getCount() == 0
+        ? Axis.decades(label, 1, 1)
+        : Axis.decades(label, figures.getMin(), figures.getMax());
   }
 }

@@ -4,6 +4,8 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cubeandconquer.cli.html.Table;
 import org.cubeandconquer.cli.html.Templates;
@@ -13,30 +15,40 @@ import org.cubeandconquer.cli.html.Text;
 final class BenchReport {
   private static final String NOTHING = "-";
 
-  private BenchReport() {}
+  private final Ranking ranking;
+  private final Scores scores;
+  private final Measure measure;
 
-  /** Returns the tables as Markdown. */
-  static String text(Scores scores) {
-    String notes = String.join("\n", notes(scores));
-    return String.join("\n", times(scores).markdown(), totals(scores).markdown(), notes) + "\n";
+  BenchReport(Ranking ranking) {
+    this.ranking = ranking;
+    scores = ranking.scores();
+    measure = ranking.measure();
   }
 
-  static String page(Scores scores) {
-    String first = scores.solvers().get(0);
+  /** Returns the tables as Markdown. */
+  String text() {
+    String notes = String.join("\n", notes());
+    return String.join("\n", byFormula().markdown(), totals().markdown(), notes) + "\n";
+  }
+
+  String page() {
+    String first = ranking.solvers().stream().findFirst().orElse("");
     return Templates.page(
         "bench.html",
         Map.of(
             "title", "ccc bench",
-            "notes", notes(scores),
-            "scores", totals(scores).html(),
-            "cactus", BenchPlots.cactus(scores),
+            "notes", notes(),
+            "measure", measure.label(),
+            "byTime", measure.isTime(),
+            "scores", totals().html(),
+            "cactus", BenchPlots.cactus(ranking),
             "first", first,
             "scatter",
-                scores.solvers().stream()
+                ranking.solvers().stream()
                     .skip(1)
-                    .map(other -> BenchPlots.scatter(scores, first, other))
+                    .map(other -> BenchPlots.scatter(ranking, first, other))
                     .collect(Collectors.joining()),
-            "times", times(scores).html(),
+            "byFormula", byFormula().html(),
             "commands",
                 scores.solvers().stream()
                     .map(
@@ -45,43 +57,57 @@ final class BenchReport {
                     .toList()));
   }
 
-  private static Table totals(Scores scores) {
-    Table table =
-        new Table("solver", "solved", "PAR-2", "ratio to best", "peak memory", "propagations/s");
+  private Table totals() {
+    List<String> heading = Lists.newArrayList("solver", "solved", "PAR-2", "time where all solved");
+    if (!measure.isTime()) {
+      heading.add(measure.label());
+    }
+    heading.addAll(List.of("ratio to best", "peak memory", "propagations/s"));
+    Table table = new Table(heading.toArray());
+    Ranking times = new Ranking(scores, Measure.TIME);
     for (String solver : scores.solvers()) {
       List<BenchRun> runs = scores.runs(solver);
       long peak = runs.stream().mapToLong(BenchRun::peakBytes).max().orElse(0);
-      table.add(
-          solver,
-          solved(runs) + "/" + runs.size(),
-          Text.seconds(scores.par2(solver)),
-          ifKnown("%.2f", scores.ratioToBest(solver)),
-          ifKnown("%.0f MiB", peak / (double) (1 << 20)),
-          ifKnown("%.2f M", scores.propagationRate(solver) / 1e6));
+      List<String> row = Lists.newArrayList(solver, solved(runs) + "/" + runs.size());
+      row.add(Text.seconds(times.sum(List.copyOf(scores.formulas()), solver)));
+      row.add(ifKnown(Text::seconds, times.sum(scores.solvedByAll(), solver)));
+      if (!measure.isTime()) {
+        row.add(ifKnown(measure.format(), ranking.sum(ranking.compared(), solver)));
+      }
+      row.add(ifPositive("%.2f", ranking.ratioToBest(solver)));
+      row.add(ifPositive("%.0f MiB", peak / (double) (1 << 20)));
+      row.add(ifPositive("%.2f M", scores.propagationRate(solver) / 1e6));
+      table.add(row.toArray());
     }
     return table;
   }
 
-  private static Table times(Scores scores) {
+  private Table byFormula() {
     Table table =
         new Table(Lists.asList("formula", "answer", scores.solvers().toArray()).toArray());
     for (String formula : scores.formulas()) {
-      Object[] times =
-          scores.solvers().stream().map(solver -> time(scores, formula, solver)).toArray();
-      table.add(Lists.asList(formula, scores.answer(formula), times).toArray());
+      Object[] cells = scores.solvers().stream().map(solver -> cell(formula, solver)).toArray();
+      table.add(Lists.asList(formula, scores.answer(formula), cells).toArray());
     }
     return table;
   }
 
   /** Says what was run, and what a reader of the scores must know. */
-  private static List<String> notes(Scores scores) {
+  private List<String> notes() {
     List<String> notes = new ArrayList<>();
     notes.add(
         Text.format(
-            "%s, %s, a time limit of %s s.",
+            "%s, %s, a time limit of %s s. Solved by all: %s.",
             Text.count(scores.formulas().size(), "formula"),
             Text.count(scores.runs().stream().map(BenchRun::seed).distinct().count(), "seed"),
-            Text.plain(scores.limit())));
+            Text.plain(scores.limit()),
+            Text.count(scores.solvedByAll().size(), "formula")));
+    if (!measure.isTime()) {
+      notes.add(
+          Text.format(
+              "Ranked by %s, whose total and ratio cover %s.",
+              measure.label(), Text.count(ranking.compared().size(), "formula")));
+    }
     if (scores.leftOut() > 0) {
       notes.add(
           "Left out, since not every solver has made them: "
@@ -89,30 +115,41 @@ final class BenchReport {
               + ".");
     }
     for (String solver : scores.solvers()) {
-      note(scores.runs(solver), BenchOutcome.ERROR, "ended in an error", notes);
-      note(scores.runs(solver), BenchOutcome.SAT_UNCHECKED, "gave no model to check", notes);
+      note(solver, run -> run.outcome() == BenchOutcome.ERROR, "ended in an error", notes);
+      note(
+          solver,
+          run -> run.outcome() == BenchOutcome.SAT_UNCHECKED,
+          "gave no model to check",
+          notes);
+      note(
+          solver,
+          run -> run.outcome().solved() && !ranking.knows(run),
+          "gave an answer but no " + measure.label(),
+          notes);
     }
     return notes;
   }
 
-  private static void note(
-      List<BenchRun> runs, BenchOutcome outcome, String what, List<String> notes) {
-    long count = runs.stream().filter(run -> run.outcome() == outcome).count();
+  private void note(String solver, Predicate<BenchRun> which, String what, List<String> notes) {
+    long count = scores.runs(solver).stream().filter(which).count();
     if (count > 0) {
-      notes.add(Text.count(count, "run") + " of " + runs.get(0).solver() + " " + what + ".");
+      notes.add(Text.count(count, "run") + " of " + solver + " " + what + ".");
     }
   }
 
-  private static Object time(Scores scores, String formula, String solver) {
+  private Object cell(String formula, String solver) {
     List<BenchRun> runs = scores.runs(formula, solver);
     long solved = solved(runs);
+    double mean = ranking.mean(formula, solver);
     if (solved == 0) {
       return NOTHING;
     }
-    double time = scores.time(formula, solver);
-    String text =
-        Text.seconds(time) + (solved < runs.size() ? " (" + solved + "/" + runs.size() + ")" : "");
-    return time == scores.bestTime(formula) && scores.solvers().size() > 1
+    if (solved == runs.size() && Double.isNaN(mean)) {
+      return "?";
+    }
+    String seeds = solved < runs.size() ? " (" + solved + "/" + runs.size() + ")" : "";
+    String text = ifKnown(measure.format(), mean) + seeds;
+    return mean == ranking.best(formula) && ranking.solvers().size() > 1
         ? new Table.Best(text)
         : text;
   }
@@ -121,7 +158,11 @@ final class BenchReport {
     return runs.stream().filter(run -> run.outcome().solved()).count();
   }
 
-  private static String ifKnown(String pattern, double value) {
-    return value == 0 ? NOTHING : Text.format(pattern, value);
+  private static String ifKnown(DoubleFunction<String> format, double value) {
+    return Double.isNaN(value) ? NOTHING : format.apply(value);
+  }
+
+  private static String ifPositive(String pattern, double value) {
+    return value > 0 ? Text.format(pattern, value) : NOTHING;
   }
 }

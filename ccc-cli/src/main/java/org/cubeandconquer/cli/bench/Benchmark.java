@@ -24,11 +24,14 @@ final class Benchmark {
   private static final Set<Integer> NOT_STARTED = Set.of(126, 127);
 
   private final BenchPlan plan;
+  private final CountsFile counts;
   private final ScratchFolder scratch;
   private final ProcessRunner runner;
 
-  private Benchmark(BenchPlan plan, ScratchFolder scratch, ProcessRunner runner) {
+  private Benchmark(
+      BenchPlan plan, CountsFile counts, ScratchFolder scratch, ProcessRunner runner) {
     this.plan = plan;
+    this.counts = counts;
     this.scratch = scratch;
     this.runner = runner;
   }
@@ -48,9 +51,10 @@ final class Benchmark {
     List<BenchPlan.Round> rounds = plan.rounds(results);
     int total = rounds.stream().mapToInt(round -> round.solvers().size()).sum();
     int done = 0;
-    try (ScratchFolder scratch = new ScratchFolder(folder);
+    try (CountsFile counts = new CountsFile(folder);
+        ScratchFolder scratch = new ScratchFolder(folder);
         ProcessRunner runner = new ProcessRunner(stopped)) {
-      Benchmark benchmark = new Benchmark(plan, scratch, runner);
+      Benchmark benchmark = new Benchmark(plan, counts, scratch, runner);
       for (BenchPlan.Round round : rounds) {
         Formula formula = plan.suite().copy(round.formula(), scratch.formula());
         for (BenchSolver solver : round.solvers()) {
@@ -63,11 +67,14 @@ final class Benchmark {
     }
   }
 
+  /** Makes a run, and keeps its counts: they must be on disk before the run counts as made. */
   private BenchRun measure(BenchSolver solver, BenchPlan.Round round, Formula formula)
       throws IOException {
+    BenchSolver.Call call =
+        solver.call(scratch.formula(), round.seed(), scratch.emptyFolder(), scratch.newStats());
     Measurement measurement =
         runner.run(
-            solver.words(scratch.formula(), round.seed(), scratch.emptyFolder()),
+            call.words(),
             Duration.ofNanos((long) (plan.limit() * 1e9)),
             scratch.out(),
             scratch.err());
@@ -75,18 +82,24 @@ final class Benchmark {
       throw new InputException("cannot run " + solver.name() + ": " + lastComplaint());
     }
     SolverOutput output = new SolverOutput(scratch.out());
-    return new BenchRun(
-        round.formula(),
-        solver.name(),
-        round.seed(),
-        output.judge(measurement, formula),
-        measurement.seconds(),
-        measurement.cpuSeconds(),
-        measurement.peakBytes(),
-        output.propagations(),
-        plan.limit(),
-        Objects.requireNonNull(plan.suite().fingerprints().get(round.formula())),
-        solver.command());
+    BenchRun run =
+        new BenchRun(
+            round.formula(),
+            solver.name(),
+            round.seed(),
+            output.judge(measurement, formula),
+            measurement.seconds(),
+            measurement.cpuSeconds(),
+            measurement.peakBytes(),
+            output.propagations(),
+            plan.limit(),
+            Objects.requireNonNull(plan.suite().fingerprints().get(round.formula())),
+            solver.command());
+    if (call.stats().isPresent()) {
+      output.counts().readStats(call.stats().get());
+    }
+    counts.add(run, output.counts().asMap());
+    return run;
   }
 
   private String describe(BenchRun run) throws IOException {

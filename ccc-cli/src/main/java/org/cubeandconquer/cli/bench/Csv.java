@@ -34,6 +34,12 @@ final class Csv {
         run.command());
   }
 
+  /** Returns the fields that tell a run from any other, also from an earlier try at it. */
+  static String key(BenchRun run) {
+    return CSVFormat.DEFAULT.format(
+        run.formula(), run.solver(), run.seed(), decimal(run.seconds()));
+  }
+
   /** Throws {@link IllegalArgumentException} for a line that is no run. */
   static BenchRun parse(String line) {
     CSVRecord fields;

@@ -73,25 +73,16 @@ final class Scores {
         .orElse("?");
   }
 
-  /** Returns the mean of the penalized times over the seeds. */
-  double time(String formula, String solver) {
-    return runs(formula, solver).stream().mapToDouble(BenchRun::penalized).average().orElseThrow();
+  /** Returns whether some run solved a formula. */
+  boolean isSolved(String formula) {
+    return byFormula.get(formula).stream().anyMatch(run -> run.outcome().solved());
   }
 
-  double bestTime(String formula) {
-    return solvers.stream().mapToDouble(solver -> time(formula, solver)).min().orElseThrow();
-  }
-
-  double par2(String solver) {
-    return formulas().stream().mapToDouble(formula -> time(formula, solver)).sum();
-  }
-
-  /** Returns the geometric mean over the formulas that some solver solved, or 0. */
-  double ratioToBest(String solver) {
-    return geometricMean(
-        formulas().stream()
-            .filter(formula -> bestTime(formula) < 2 * limit())
-            .mapToDouble(formula -> time(formula, solver) / bestTime(formula)));
+  /** Returns the formulas that every solver solved with every seed. */
+  List<String> solvedByAll() {
+    return formulas().stream()
+        .filter(formula -> byFormula.get(formula).stream().allMatch(run -> run.outcome().solved()))
+        .toList();
   }
 
   /**
@@ -118,7 +109,8 @@ final class Scores {
             .mapToDouble(run -> run.propagations() / run.seconds()));
   }
 
-  private static double geometricMean(DoubleStream values) {
+  /** Returns 0 if there are no values. */
+  static double geometricMean(DoubleStream values) {
     return Math.exp(values.map(Math::log).average().orElse(Double.NEGATIVE_INFINITY));
   }
 

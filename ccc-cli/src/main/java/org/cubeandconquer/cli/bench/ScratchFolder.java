@@ -34,6 +34,13 @@ final class ScratchFolder implements Closeable {
     return root.resolve("err");
   }
 
+  /** Returns a place for our own solver's statistics, with no file in it. */
+  Path newStats() throws IOException {
+    Path stats = root.resolve("stats.json");
+    Files.deleteIfExists(stats);
+    return stats;
+  }
+
   /** Returns an empty folder for the solver's own use. */
   Path emptyFolder() throws IOException {
     Path tmp = root.resolve("tmp");

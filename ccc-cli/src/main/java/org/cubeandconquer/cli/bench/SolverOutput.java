@@ -31,6 +31,7 @@ final class SolverOutput {
   private final Set<Integer> answers = new HashSet<>();
 
   private final ByteArrayOutputStream values = new ByteArrayOutputStream();
+  private final RunCounts counts = new RunCounts();
   private long propagations;
 
   SolverOutput(Path output) throws IOException {
@@ -42,11 +43,16 @@ final class SolverOutput {
           values.writeBytes((line + "\n").getBytes(ISO_8859_1));
         } else if (answer.matches()) {
           answers.add(answer.group(1) == null ? SATISFIABLE : UNSATISFIABLE);
-        } else if (count.lookingAt()) {
-          propagations = Long.parseLong(count.group(1));
+        } else {
+          counts.readLine(line);
+          propagations = count.lookingAt() ? Long.parseLong(count.group(1)) : propagations;
         }
       }
     }
+  }
+
+  RunCounts counts() {
+    return counts;
   }
 
   /** Returns the last count of propagations, or 0. */

@@ -1,6 +1,6 @@
 /**
  * The command {@code ccc bench}, which races solvers over formulas. The runs are made one at a
- * time, judged, and kept in one CSV file, from which a race resumes and every report is made.
+ * time, judged, and kept in CSV files, from which a race resumes and every report is made.
  */
 @NullMarked
 package org.cubeandconquer.cli.bench;

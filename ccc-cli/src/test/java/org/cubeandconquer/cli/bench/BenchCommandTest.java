@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.cubeandconquer.cli.Run;
@@ -48,9 +52,11 @@ class BenchCommandTest {
     String table = bench("--solver", "ours=ccc --mode cdcl --threads 1");
     assertEquals(List.of(BenchOutcome.SAT, BenchOutcome.UNSAT), outcomes());
     assertTrue(table.contains(" 2/2 |"), table);
+    assertEquals(2, CountsFile.read(race, "conflicts", runs()).values().size());
+    assertTrue(CountsFile.read(race, "", runs()).names().contains("cdcl.conflicts"));
     try (Stream<Path> files = Files.list(race)) {
       assertEquals(
-          List.of("cactus.svg", "report.html", "results.csv"),
+          List.of("cactus.svg", "counts.csv", "report.html", "results.csv"),
           files.map(file -> file.getFileName().toString()).sorted().toList());
     }
   }
@@ -166,6 +172,79 @@ class BenchCommandTest {
     assertEquals(2, calls().size());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "conflicts; 72; c conflicts:         72      0.00 per second",
+        "conflicts; 55; c Conflicts      : 55       (Analyzed: 55)",
+        "Cubes cut off; 3; c cubes cut off       3",
+        "process-time; 0.25; c process-time: 0.25 seconds",
+        "my.steps; 1,500; c my.steps: 1.5e3"
+      })
+  void ranksAfterwardsByTheLastCountThatWasPrinted(String name, String cell, String line)
+      throws IOException {
+    String script = "echo 'c " + name + ": 1'; echo '" + line + "'; echo 'c " + name + ": 2K'; ";
+    bench("--solver", solver("x \"y\"", script + RIGHT));
+    String table = Run.of("bench", "-o", race, "--rank-by", name).out();
+    assertTrue(table.contains("SAT | " + Strings.padStart(cell, 5, ' ') + " |"), table);
+    assertEquals(1, calls().size());
+  }
+
+  @Test
+  void readsTheFileThatFollowsStatsIfItIsOurs() throws IOException {
+    String json = "{\"seed\": 9, \"counts\": {\"split.mine.calls\": 123}, \"seconds\": {\"a\": 1}}";
+    String table =
+        bench(
+            "--solver",
+            solver("x", "echo '" + json + "' >\"$3\"; " + RIGHT) + " --stats {tmp}/s.json",
+            "--solver",
+            solver("y", RIGHT) + " --stats",
+            "--rank-by",
+            "split.mine.calls");
+    assertTrue(table.contains("| a       |    SAT | 123 |   ? |"), table);
+    assertEquals(Set.of("split.mine.calls"), CountsFile.read(race, "", runs()).names());
+    Run wrong = Run.of("bench", "-o", race, "--rank-by", "calls");
+    assertTrue(wrong.err().contains("no run has a count called 'calls'; try split.mine.calls"));
+  }
+
+  @Test
+  void theCountsOfADeletedRunDoNotGoToTheNext() throws IOException {
+    String[] flags = {"--solver", solver("x", "echo c old: 1; echo c new: 1; " + RIGHT)};
+    bench(flags);
+    Path counts = race.resolve("counts.csv");
+    String stale = Files.readString(counts).replaceAll(",0,[\\d.]+,", ",0,99.000,");
+    Files.writeString(counts, stale + "a,x,0,1.2");
+    Files.writeString(race.resolve("results.csv"), Csv.HEADER + "\n");
+    bench("--solver", solver("x", "echo c new: 2; " + RIGHT));
+    CountsFile.Column column = CountsFile.read(race, "new", runs());
+    assertEquals(
+        new CountsFile.Column(Map.of(runs().get(0), 2.0), new TreeSet<>(Set.of("new"))), column);
+  }
+
+  /** Releases 1.0.0 and 1.1.0 wrote this file, and no counts. */
+  @Test
+  void resumesARaceOfAnEarlierRelease() throws IOException {
+    String old =
+        """
+        formula,solver,seed,outcome,seconds,cpu_seconds,peak_bytes,propagations,time_limit,fingerprint,command
+        a,old,0,SAT_UNCHECKED,0.012,,,7,60.0,2-2-1d1bbd,sh -c 'echo c propagations: 7; exit 10'
+        """;
+    Path csv = Files.writeString(Files.createDirectory(race).resolve("results.csv"), old);
+    assertTrue(Run.of("bench", "-o", race).out().contains("| a       |    SAT | 0.01 |"));
+    assertTrue(Run.of("bench", "-o", race, "--rank-by", "x").err().contains("has no counts"));
+    String table =
+        bench(
+            "--solver",
+            "old=sh -c 'echo c propagations: 7; exit 10'",
+            "--seeds",
+            "2",
+            "--rank-by",
+            "propagations");
+    assertTrue(table.contains("| a       |    SAT |   7 |"), table);
+    assertTrue(Files.readString(csv).startsWith(old + "a,old,1,SAT_UNCHECKED,"));
+  }
+
   @Test
   void aBadFormulaStopsTheRaceBeforeItStarts() throws IOException {
     Files.writeString(formulas.resolve("z.cnf"), "p cnf 2 2\n1 2 0\n");
@@ -196,7 +275,8 @@ class BenchCommandTest {
         "--time-limit takes; --time-limit; NaN",
         "--time-limit takes; --time-limit; 0",
         "--seeds takes; --seeds; 0",
-        "--only names y; --only; y"
+        "--only names y; --only; y",
+        "no run has a count called 'steps'; --rank-by; steps"
       })
   void namesAMistake(String message, String flag, String value) {
     assertRefused(message, "--solver", "x=true", flag, value);
