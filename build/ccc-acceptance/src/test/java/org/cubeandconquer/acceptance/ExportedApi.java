@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 
 /** Lists the exported types and their members, one line each. */
 final class ExportedApi {
+  /** A superclass that is not exported and has no member that users can see, so no promise. */
+  private static final String FACADE = "org.cubeandconquer.logic.graph.Facade<";
+
   private ExportedApi() {}
 
   static SortedSet<String> lines() throws IOException, ClassNotFoundException {
@@ -50,7 +53,7 @@ final class ExportedApi {
     lines.add(name + ": " + shortened(type.toGenericString()));
     Stream.concat(
             Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
-        .filter(parent -> parent != Object.class)
+        .filter(parent -> parent != Object.class && !parent.getTypeName().startsWith(FACADE))
         .forEach(parent -> lines.add(name + ": is a " + shortened(parent.getTypeName())));
     Stream.of(type.getDeclaredConstructors(), type.getDeclaredMethods(), type.getDeclaredFields())
         .flatMap(Stream::of)

@@ -1,4 +1,7 @@
-/** Formulas with names, linear constraints and their encodings. */
+/**
+ * Formulas with names and linear constraints. An {@link org.cubeandconquer.logic.Expr} says what
+ * must hold, and a {@link org.cubeandconquer.logic.Problem} puts that to a solver.
+ */
 @NullMarked
 package org.cubeandconquer.logic;
 
