@@ -20,6 +20,25 @@
     </dependency>
     <dependency>
       <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-logic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-cdcl</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.pb</artifactId>
+      <version>2.3.6</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
       <artifactId>ccc-testkit</artifactId>
       <scope>test</scope>
     </dependency>

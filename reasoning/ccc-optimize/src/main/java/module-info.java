@@ -1,5 +1,8 @@
 /** The best model: linear objectives and soft constraints. */
 module org.cubeandconquer.optimize {
+  requires transitive org.cubeandconquer.logic;
   requires static org.jspecify;
-  requires org.cubeandconquer.api;
+  requires com.google.common;
+
+  exports org.cubeandconquer.optimize;
 }

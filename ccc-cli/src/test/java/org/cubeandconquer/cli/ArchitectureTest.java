@@ -56,10 +56,16 @@ class ArchitectureTest {
         "structure",
         "conquer",
         "count",
+        "logic",
         "predictor"
       })
   void aLibraryKnowsOnlyTheApi(String name) {
     mayUse(name, module(name), module("api"));
+  }
+
+  @Test
+  void theOptimiserKnowsLogicToo() {
+    mayUse("optimize", module("optimize"), module("logic"), module("api"));
   }
 
   @Test

@@ -1,4 +1,7 @@
-/** The best model: linear objectives and soft constraints. */
+/**
+ * The best model. An {@link org.cubeandconquer.optimize.Optimizer} minimises sums over the
+ * solutions of a problem, or over the models of a solver.
+ */
 @NullMarked
 package org.cubeandconquer.optimize;
 

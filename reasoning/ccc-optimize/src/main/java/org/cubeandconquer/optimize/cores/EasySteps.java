@@ -1,0 +1,67 @@
+package org.cubeandconquer.optimize.cores;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.cubeandconquer.optimize.cores.Reformulation.Term;
+import org.cubeandconquer.optimize.rows.Exclusions;
+import org.cubeandconquer.optimize.rows.Program;
+
+/** Finds the steps that need no solver, but only propagation on the rows. */
+final class EasySteps {
+  private final Program program;
+  private final Reformulation cost;
+  private final Consumer<Step> taker;
+
+  /** The taker applies each step at once. */
+  EasySteps(Program program, Reformulation cost, Consumer<Step> taker) {
+    this.program = program;
+    this.cost = cost;
+    this.taker = taker;
+  }
+
+  /** Returns the work that it took. */
+  long run() {
+    for (Term term : cost.terms) {
+      if (program.valueOf(cost.literalOf(term)) > 0) {
+        taker.accept(new Step(new int[] {term.index}, 1));
+      }
+    }
+    return takeCliques();
+  }
+
+  /**
+   * Of terms that exclude each other, all but one are true. Cores would take many calls to show
+   * that (Ignatiev, Morgado and Marques-Silva, 2019).
+   */
+  private long takeCliques() {
+    Exclusions graph = new Exclusions(program);
+    double[] worth = new double[program.costs.length];
+    Arrays.setAll(worth, lit -> program.costs[lit]);
+    int[] order =
+        IntStream.range(0, worth.length)
+            .filter(lit -> graph.neighbours(lit).length > 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(lit -> graph.neighbours(lit).length))
+            .mapToInt(lit -> lit)
+            .toArray();
+    for (int first : order) {
+      while (worth[first] > 0 && graph.hasWorkLeft()) {
+        int[] clique = graph.clique(first, worth);
+        if (clique.length < 2) {
+          break;
+        }
+        int[] terms = Arrays.stream(clique).map(lit -> termOf(lit).index).toArray();
+        taker.accept(new Step(terms, clique.length - 1));
+        Arrays.stream(clique).forEach(lit -> worth[lit] = termOf(lit).weight);
+      }
+    }
+    return graph.work;
+  }
+
+  private Term termOf(int lit) {
+    return Objects.requireNonNull(cost.termOf(program.dimacs(lit)));
+  }
+}
