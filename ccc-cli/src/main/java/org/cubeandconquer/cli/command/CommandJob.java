@@ -53,7 +53,10 @@ final class CommandJob implements AutoCloseable {
   /** What the theory has given, if the user wants that written. */
   final Formula.Builder theoryClauses = Formula.builder();
 
-  /** A line that ends the output, and that {@code -q} does not drop. */
+  /** What the main input says about counting, once it has been read. */
+  FormulaFiles.CountingNotes countingNotes = FormulaFiles.CountingNotes.NONE;
+
+  /** Lines that end the output, and that {@code -q} does not drop. */
   volatile @Nullable String lastLine;
 
   CommandJob(Invocation invocation, Environment environment, String version) {
@@ -153,7 +156,7 @@ final class CommandJob implements AutoCloseable {
   CubeList read(String format) throws IOException {
     CubeList list = new CubeList();
     facts.begin("read");
-    formulas.read(file(), invocation.text(Flag.FORMAT, format), list);
+    countingNotes = formulas.read(file(), invocation.text(Flag.FORMAT, format), list);
     facts.end();
     Formula formula = list.formula();
     facts.put("variables", formula.variables());

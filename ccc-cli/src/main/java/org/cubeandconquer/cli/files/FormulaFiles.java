@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.BitSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -14,9 +15,22 @@ import org.cubeandconquer.api.spi.FormulaFormat;
 import org.cubeandconquer.engine.Ccc;
 import org.cubeandconquer.engine.CubeList;
 import org.cubeandconquer.engine.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes formulas and cubes in the formats that a solver was given. */
 public final class FormulaFiles {
+  /**
+   * What a file says about counting its models.
+   *
+   * @param projection the variables that tell models apart, or null if it names none
+   * @param ofCompetition whether it is in the Model Counting Competition's format
+   * @param uncountable why it cannot be counted, or null if it can
+   */
+  public record CountingNotes(
+      @Nullable BitSet projection, boolean ofCompetition, @Nullable String uncountable) {
+    public static final CountingNotes NONE = new CountingNotes(null, false, null);
+  }
+
   private final Ccc ccc;
   private final Inputs inputs;
   private final boolean force;
@@ -47,15 +61,16 @@ public final class FormulaFiles {
     return ccc.providers().named(Kind.FORMAT, name);
   }
 
-  /** Adds a file's clauses and cubes to a list. */
-  public void read(String file, String formatName, CubeList list) throws IOException {
+  /** Adds a file's clauses and cubes to a list, and returns what it says about counting. */
+  public CountingNotes read(String file, String formatName, CubeList list) throws IOException {
     FormulaFormat format = format(formatName);
     Context context = ccc.context(Kind.FORMAT, format);
-    inputs.read(
+    return inputs.read(
         file,
         in -> {
-          format.read(in, force, new Relay(file, list), context);
-          return list;
+          Relay relay = new Relay(file, list);
+          format.read(in, force, relay, context);
+          return new CountingNotes(relay.projection, relay.ofCompetition, relay.uncountable);
         });
   }
 
@@ -135,6 +150,9 @@ public final class FormulaFiles {
   private final class Relay implements FormulaFormat.Listener {
     private final String file;
     private final CubeList list;
+    private @Nullable BitSet projection;
+    private boolean ofCompetition;
+    private @Nullable String uncountable;
 
     Relay(String file, CubeList list) {
       this.file = file;
@@ -154,6 +172,21 @@ public final class FormulaFiles {
     @Override
     public void variables(int count) {
       list.variables(count);
+    }
+
+    @Override
+    public void projection(BitSet variables) {
+      projection = variables;
+    }
+
+    @Override
+    public void countingCompetition() {
+      ofCompetition = true;
+    }
+
+    @Override
+    public void uncountable(String reason) {
+      uncountable = reason;
     }
 
     @Override
