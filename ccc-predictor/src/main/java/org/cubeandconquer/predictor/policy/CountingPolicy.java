@@ -25,6 +25,9 @@ public final class CountingPolicy {
   /** What either costs to start in a fresh JVM, likewise. The hedge must save that up first. */
   private static final int START_TURNS = 40;
 
+  /** What a start costs besides, for each literal: about the work of simplifying. */
+  private static final double START_TURNS_PER_LITERAL = 0.0005;
+
   /** Until listing has run, it is taken to find 2 to this many models a second. */
   private static final int FASTEST_LISTING_BITS = 22;
 
@@ -39,9 +42,9 @@ public final class CountingPolicy {
 
   private static final long LONGEST_TURN = Limits.WORK_PER_SECOND / 2;
 
-  private final double turnSeconds;
+  private final double trialSeconds;
+  private final double startSeconds;
   private final int freeVariables;
-  private final boolean counterFirst;
   private double listingSeconds;
   private int listedBits;
   private double countingSeconds;
@@ -52,10 +55,11 @@ public final class CountingPolicy {
    *
    * @param freeVariables how many are in no clause, and so double both sides' counts for nothing
    */
-  public CountingPolicy(Tuning tuning, int freeVariables, boolean counterFirst) {
-    turnSeconds = (double) tuning.turnWork() / Limits.WORK_PER_SECOND;
+  public CountingPolicy(Tuning tuning, Formula formula, int freeVariables, boolean counterFirst) {
+    double turn = (double) tuning.turnWork() / Limits.WORK_PER_SECOND;
+    trialSeconds = counterFirst ? TRIAL_TURNS * turn : 0;
+    startSeconds = (START_TURNS + START_TURNS_PER_LITERAL * formula.literals()) * turn;
     this.freeVariables = freeVariables;
-    this.counterFirst = counterFirst;
   }
 
   /** Returns the work that finding the sample may take. */
@@ -95,7 +99,7 @@ public final class CountingPolicy {
 
   /** Returns whether the next turn is the counter's. */
   public boolean isCountersTurn() {
-    if (counterFirst && countingSeconds < TRIAL_TURNS * turnSeconds) {
+    if (countingSeconds < trialSeconds) {
       return true;
     }
     double lead = countedBits == 0 ? -1 : pace(countedBits, countingSeconds) - listingPace();
@@ -116,7 +120,7 @@ public final class CountingPolicy {
   }
 
   private boolean isOwed(double seconds, double ofLeader) {
-    return seconds + START_TURNS * turnSeconds < HEDGE * ofLeader;
+    return seconds + startSeconds < HEDGE * ofLeader;
   }
 
   private static double log2(double value) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import org.cubeandconquer.api.Formula;
 import org.junit.jupiter.api.Test;
 
 class CountingPolicyTest {
@@ -12,7 +13,7 @@ class CountingPolicyTest {
 
   /** Returns the counter's part of some turns, if each side finds so many models in each. */
   private static double countersPart(boolean first, int turns, long listed, long counted) {
-    CountingPolicy policy = new CountingPolicy(Tuning.DEFAULT, 0, first);
+    CountingPolicy policy = new CountingPolicy(Tuning.DEFAULT, Formula.of(), 0, first);
     long own = 0;
     for (int turn = 1; turn <= turns; turn++) {
       if (policy.isCountersTurn()) {

@@ -11,10 +11,16 @@ import org.cubeandconquer.count.solve.Ints;
  * itself and its neighbours at the time. When the effort is spent, the rest shares one last bag.
  */
 final class Decomposition {
-  /** The work after which degrees stand in for the lacking edges, and that after which it ends. */
-  private static final long FILL_WORK = 200_000_000;
+  /**
+   * The work after which squared degrees stand in for the lacking edges: a fixed part, and one for
+   * each vertex. After twice as much it ends.
+   */
+  private static final long FIXED_WORK = 100_000_000;
 
-  private static final long MOST_WORK = 2 * FILL_WORK;
+  private static final long WORK_PER_VERTEX = 1_000;
+
+  /** It also ends where a vertex lacks more edges than this: no search gains from such bags. */
+  private static final long MOST_FILL = 10_000;
 
   private record Candidate(long cost, int degree, int vertex) implements Comparable<Candidate> {
     @Override
@@ -54,11 +60,12 @@ final class Decomposition {
     exact = new boolean[size];
     positions = new int[size];
     Arrays.fill(positions, size);
-    fillMark = effort.work() + FILL_WORK;
+    long allowed = FIXED_WORK + WORK_PER_VERTEX * size;
+    fillMark = effort.work() + allowed;
     for (int vertex = 0; vertex < size; vertex++) {
       offer(vertex, 0, false);
     }
-    eliminateUntil(effort.work() + MOST_WORK);
+    eliminateUntil(fillMark + allowed);
     Ints rest = new Ints();
     for (int vertex = 0; vertex < size; vertex++) {
       if (positions[vertex] == size) {
@@ -83,6 +90,8 @@ final class Decomposition {
         long degree = graph.degree(vertex);
         offer(vertex, effort.work() < fillMark ? graph.fill(vertex) : degree * degree, true);
         continue;
+      } else if (next.cost > MOST_FILL) {
+        return;
       }
       positions[vertex] = position++;
       int[] clique = graph.eliminate(vertex);
