@@ -61,7 +61,7 @@ public final class ComponentsProvider implements CounterProvider {
         new Problem(
             numbering.clauses(formula), numbering.variables(counted), numbering.variables(frozen));
     Problem problem = context.get(SIMPLIFY) ? Simplifier.simplify(given, effort) : given;
-    int[] depths = Ranking.depths(problem.cnf(), effort);
+    int[] depths = effort.isStopped() ? new int[0] : Ranking.depths(problem.cnf(), effort);
     if (effort.isStopped()) {
       return Optional.empty();
     }

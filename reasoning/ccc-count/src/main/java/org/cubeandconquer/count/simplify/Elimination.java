@@ -39,9 +39,6 @@ final class Elimination {
   }
 
   static Problem eliminate(Problem problem, Effort effort, long mark) {
-    if (effort.isStopped()) {
-      return problem;
-    }
     Elimination elimination = new Elimination(problem, effort, mark);
     elimination.tryAllBut(problem.frozen());
     List<int[]> left = new ArrayList<>();

@@ -27,11 +27,11 @@ final class Equivalences {
     impliedBy = new int[2 * cnf.variables()];
   }
 
-  static Cnf substitute(Problem problem, Effort effort, long mark) {
+  static Problem substitute(Problem problem, Effort effort, long mark) {
     Cnf cnf = problem.cnf();
     Equivalences found = new Equivalences(cnf, effort);
     if (found.assignment.isRefuted()) {
-      return cnf;
+      return problem;
     }
     // Counted variables go first and so stay, since only they can define another counted one.
     for (boolean counted : new boolean[] {true, false}) {
@@ -41,7 +41,7 @@ final class Equivalences {
         }
       }
     }
-    return Units.propagate(cnf.with(found.applyTo(cnf.clauses())), effort);
+    return problem.with(Units.propagate(cnf.with(found.applyTo(cnf.clauses())), effort));
   }
 
   private void probe(int var) {

@@ -1,11 +1,12 @@
 package org.cubeandconquer.count.simplify;
 
+import java.util.List;
 import org.cubeandconquer.count.solve.Cnf;
 import org.cubeandconquer.count.solve.Effort;
 
 /**
  * Runs the techniques in rounds, cheap ones first, after Lagniez and Marquis, "Preprocessing for
- * Propositional Model Counting" (2014). All but elimination keep the formula equivalent.
+ * Propositional Model Counting" (2014).
  */
 public final class Simplifier {
   private static final int MOST_ROUNDS = 4;
@@ -18,37 +19,47 @@ public final class Simplifier {
 
   private static final long WORK_PER_LITERAL = 300;
 
-  private final Effort effort;
+  /** Simplifies until {@link Effort#work} reaches a mark. */
+  private interface Technique {
+    Problem apply(Problem problem, Effort effort, long mark);
+  }
 
-  private Simplifier(Effort effort) {
-    this.effort = effort;
+  /** One that keeps the formula equivalent, and so need not know which variables are counted. */
+  private interface Rewriting {
+    Cnf apply(Cnf cnf, Effort effort, long mark);
+  }
+
+  private static final List<Technique> ROUND =
+      List.of(
+          of(Units::withBackbone),
+          Equivalences::substitute,
+          of(Subsumption::removeSubsumed),
+          of(Vivification::shorten),
+          of(Subsumption::removeSubsumed),
+          Elimination::eliminate);
+
+  private Simplifier() {}
+
+  private static Technique of(Rewriting rewriting) {
+    return (problem, effort, mark) -> problem.with(rewriting.apply(problem.cnf(), effort, mark));
   }
 
   /** Returns a problem with the same count. At a limit it returns what it has reached. */
   public static Problem simplify(Problem problem, Effort effort) {
-    Simplifier simplifier = new Simplifier(effort);
     Problem reached = problem.with(Units.propagate(problem.cnf(), effort));
-    for (int round = 0; round < MOST_ROUNDS && !effort.isStopped(); round++) {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
       long before = reached.cnf().literals();
-      reached = simplifier.round(reached);
+      for (Technique technique : ROUND) {
+        if (effort.isStopped()) {
+          return reached;
+        }
+        long allowed = FIXED_WORK + WORK_PER_LITERAL * reached.cnf().literals();
+        reached = technique.apply(reached, effort, effort.work() + allowed);
+      }
       if (reached.cnf().literals() >= WORTH_ANOTHER * before) {
         break;
       }
     }
     return reached;
-  }
-
-  private Problem round(Problem problem) {
-    Cnf cnf = problem.cnf();
-    cnf = Units.withBackbone(cnf, effort, mark(cnf));
-    cnf = Equivalences.substitute(problem.with(cnf), effort, mark(cnf));
-    cnf = Subsumption.removeSubsumed(cnf, effort, mark(cnf));
-    cnf = Vivification.shorten(cnf, effort, mark(cnf));
-    cnf = Subsumption.removeSubsumed(cnf, effort, mark(cnf));
-    return Elimination.eliminate(problem.with(cnf), effort, mark(cnf));
-  }
-
-  private long mark(Cnf cnf) {
-    return effort.work() + FIXED_WORK + WORK_PER_LITERAL * cnf.literals();
   }
 }

@@ -29,9 +29,6 @@ final class Subsumption {
   }
 
   static Cnf removeSubsumed(Cnf cnf, Effort effort, long mark) {
-    if (effort.isStopped()) {
-      return cnf;
-    }
     int[][] occurrences = cnf.occurrences();
     List<int[]> sorted = new ArrayList<>(cnf.clauses());
     sorted.sort(SHORTEST_FIRST);

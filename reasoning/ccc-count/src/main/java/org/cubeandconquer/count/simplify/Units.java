@@ -15,8 +15,11 @@ import org.cubeandconquer.count.solve.Propagator;
 final class Units {
   private Units() {}
 
-  /** Does so for the literals that unit propagation finds. */
+  /** Does so for the literals that unit propagation finds, unless the effort is stopped. */
   static Cnf propagate(Cnf cnf, Effort effort) {
+    if (effort.isStopped()) {
+      return cnf;
+    }
     Propagator assignment = new Propagator(cnf, effort);
     if (assignment.isRefuted()) {
       return cnf.with(List.of(new int[0]));

@@ -15,9 +15,6 @@ final class Vivification {
   private Vivification() {}
 
   static Cnf shorten(Cnf cnf, Effort effort, long mark) {
-    if (effort.isStopped()) {
-      return cnf;
-    }
     Oracle oracle = new Oracle(cnf, cnf.occurrences(), effort);
     List<int[]> clauses = new ArrayList<>();
     for (int[] clause : cnf.clauses()) {
