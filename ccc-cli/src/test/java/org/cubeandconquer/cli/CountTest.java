@@ -30,6 +30,7 @@ class CountTest extends InFolder {
     }
     Run run = Run.of("models", write(pairs.build()), "--count").says("SATISFIABLE", 10);
     assertEquals(List.of("c models: " + BigInteger.valueOf(3).pow(700)), run.lines("c models"));
+    Run.of("models", write(pairs.build()), "--count", "--counter=other").fails("components");
   }
 
   @Test

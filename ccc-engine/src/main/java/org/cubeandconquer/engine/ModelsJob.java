@@ -76,9 +76,7 @@ final class ModelsJob {
     Counting counting = new Counting(run, counter.part(), shared, Cube.EMPTY, most);
     job.storage.resume(counting);
     BigInteger earlier = job.storage.restored(tree).models();
-    if (counter.alone()) {
-      run.guard(counting::finish);
-    } else if (!run.isOver()) {
+    if (!run.isOver()) {
       run.guard(() -> list(null, Contest.open(run, counting, formula, chosen, earlier)));
     }
     run.guard(() -> reconcile(counting));

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -57,7 +59,7 @@ class CountTest {
             .set("counter.components.cache", "" + (1 << random.nextInt(12)) / 2)
             .set("counter.components.milestone", "" + (1 << random.nextInt(18)));
     builder.tuning = RandomSetup.tuning(0, 8, 1 << random.nextInt(12));
-    return random.nextInt(3) == 0 ? builder.use(Kind.COUNTER, "components") : builder;
+    return builder;
   }
 
   private static Formula listable(Random random) {
@@ -87,9 +89,10 @@ class CountTest {
         random -> {
           Formula formula = listable(random);
           BitSet shown = someOf(formula, random);
-          assertEquals(
-              listed(formula, shown).toString(),
-              shaken(random).build().models(formula).projectedOn(shown).count().toString());
+          String expected = listed(formula, shown).toString();
+          Enumeration models = shaken(random).build().models(formula).projectedOn(shown);
+          assertEquals(expected, models.count().toString());
+          assertEquals(expected, models.counter(someOf(formula, random)).count().toString());
         });
   }
 
@@ -138,6 +141,20 @@ class CountTest {
     assertEquals(BOARD.pow(12), count.models());
   }
 
+  /** The journal is as 1.2.0 wrote it, and is never made anew. */
+  @Test
+  void aStoredCountCarriesOn() throws IOException {
+    Path stored = Path.of("src/test/resources/journals/version-1");
+    for (String file : List.of("ccc.journal", "ccc.proof")) {
+      Files.copy(stored.resolve("counter").resolve(file), folder.resolve(file));
+    }
+    Ccc ccc = Ccc.builder().threads(1).build().withJournal(folder);
+    Enumeration models = ccc.models(boards(2, 9));
+    BigInteger known = models.within(Limits.NONE.withWork(0)).count().models();
+    assertTrue(known.compareTo(BOARD) > 0, known + " is not the stored bound");
+    assertEquals("" + BOARD.pow(2), models.count().toString());
+  }
+
   @Test
   void theCounterRunsOnlyWhereListingIsSlow() {
     Ccc ccc = Ccc.builder().threads(1).build();
@@ -163,7 +180,7 @@ class CountTest {
   }
 
   @Test
-  void aFullHeapShrinksTheCacheAndRetiresThreads() {
+  void aFullHeapShrinksTheCache() {
     long limit = 100 << 20;
     List<String> notices = new CopyOnWriteArrayList<>();
     AtomicInteger looks = new AtomicInteger();
@@ -180,7 +197,7 @@ class CountTest {
                 });
     builder.heap = collect -> looks.incrementAndGet() < 20 ? 0 : limit * 8 / 10;
     builder.tuning = RandomSetup.tuning(0, 8, 2000);
-    ModelCount count = builder.use(Kind.COUNTER, "components").build().models(boards(4, 9)).count();
+    ModelCount count = builder.build().models(boards(4, 9)).count();
     assertEquals("" + BOARD.pow(4), count.toString());
     assertTrue(count.outcome().statistics().require("counter.forgotten") > 0, notices::toString);
   }

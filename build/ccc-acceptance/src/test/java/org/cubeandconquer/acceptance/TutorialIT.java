@@ -32,16 +32,27 @@ class TutorialIT {
         new ProcessBuilder("tar", "-xzf", archive.toString()).directory(downloads.toFile()));
   }
 
-  /** A command that ends in a comment must print the comment's words. */
   @Test
   void theCombinationsPrintWhatTheirPageSays() throws Exception {
-    StringBuilder script = new StringBuilder();
-    for (Block block : Block.of(downloads.resolve(NAME).resolve("docs/combinations.md"))) {
-      script.append(
-          block.text().replaceAll("(?m)^(.*?) +# (.*)$", "echo '$2'; $1 | grep -Fx '$2'"));
-      script.append('\n');
+    assertTrue(follow("combinations.md").contains("c models: 12346\nc models: 12346"));
+  }
+
+  @Test
+  void theCountsAreThoseOfTheirPage() throws Exception {
+    assertTrue(follow("counting.md").contains("c s exact arb int 3\nc s exact arb int 3"));
+  }
+
+  /** Types a page's commands. One that ends in a comment must print the comment's words. */
+  private String follow(String page) throws Exception {
+    StringBuilder script = new StringBuilder("PATH=\"$CCC/bin:$PATH\"\n");
+    for (Block block : Block.of(downloads.resolve(NAME).resolve("docs").resolve(page))) {
+      if (!block.isJava()) {
+        script.append(
+            block.text().replaceAll("(?m)^(.*?) +# (.*)$", "echo '$2'; $1 | grep -Fx '$2'"));
+        script.append('\n');
+      }
     }
-    assertTrue(type(script.toString()).contains("c models: 12346\nc models: 12346"));
+    return type(script.toString());
   }
 
   @Test

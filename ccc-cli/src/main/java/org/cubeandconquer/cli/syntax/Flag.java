@@ -24,6 +24,7 @@ public enum Flag {
   PROJECT("LIST", "Tell models apart by these variables alone, as in 1-25.", "--project"),
   COUNT("", "Print only how many models there are.", "--count"),
   LIMIT("N", "Stop after N models.", "--limit"),
+  COUNTER(Kind.COUNTER, "What counts models without listing them."),
   OUTPUT("FILE", "The file to write.", "-o", "--output"),
   DEPTH("N", "Cut cubes off at N decisions, in place of the mode's cutoff.", "--depth"),
   MAX_CUBES("N", "Write at most N cubes.", "--max-cubes"),

@@ -26,6 +26,7 @@ public enum Verb {
       Flag.PROJECT,
       Flag.COUNT,
       Flag.LIMIT,
+      Flag.COUNTER,
       Flag.JOURNAL),
   CUBE(
       "FILE",

@@ -35,7 +35,8 @@ public final class Contest {
     counting.raise(BigInteger.valueOf(sample.models()).shiftLeft(free), false);
     boolean counterFirst = counting.isResumed() || sample.showsListingHopeless();
     Contest contest =
-        new Contest(counting, new CountingPolicy(run.tuning(), formula, free, counterFirst), listedEarlier);
+        new Contest(
+            counting, new CountingPolicy(run.tuning(), formula, free, counterFirst), listedEarlier);
     counting.countWhile(contest::isCountersTurn, contest::counted);
     return contest;
   }
