@@ -67,7 +67,6 @@
     <dependency>
       <groupId>org.cubeandconquer</groupId>
       <artifactId>ccc-icnf</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.cubeandconquer</groupId>

@@ -11,4 +11,6 @@ module org.cubeandconquer.cli {
   requires org.apache.commons.csv;
   requires org.cubeandconquer.api;
   requires org.cubeandconquer.engine;
+  requires org.cubeandconquer.icnf;
+  requires org.cubeandconquer.optimize;
 }

@@ -1,4 +1,5 @@
-/** DIMACS, iCNF and cube files, read and written as streams, and their compressed forms. */
+/** DIMACS, iCNF and cube files, their compressed forms, and the readers of WCNF and OPB. */
+@SuppressWarnings("module") // The command is built after this module.
 module org.cubeandconquer.icnf {
   requires static com.github.luben.zstd_jni;
   requires static org.jspecify;
@@ -6,6 +7,9 @@ module org.cubeandconquer.icnf {
   requires org.apache.commons.io;
   requires org.cubeandconquer.api;
   requires org.tukaani.xz;
+
+  exports org.cubeandconquer.icnf.read to
+      org.cubeandconquer.cli;
 
   provides org.cubeandconquer.api.spi.Compression with
       org.cubeandconquer.icnf.compression.GzipCompression,

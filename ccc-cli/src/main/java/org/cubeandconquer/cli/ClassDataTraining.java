@@ -38,6 +38,9 @@ public final class ClassDataTraining {
     run("check", hard, proof);
     run("cube", hard, "-o", out, "--mode", "cc", "--depth", "2");
     run("conquer", out, "--time-limit", "4");
+    String soft = random(CLAUSES).replaceFirst("p cnf.*\n", "").replaceAll("(?m)^(?=.)", "1 ");
+    Path weighted = Files.writeString(folder.resolve("soft.wcnf"), soft);
+    run("optimize", weighted.toString(), "--threads", "2", "--time-limit", "4");
     // Through the real entry point, for its classes. It ends the process.
     Main.main(new String[] {easy});
   }

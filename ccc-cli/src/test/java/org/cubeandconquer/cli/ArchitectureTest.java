@@ -73,10 +73,21 @@ class ArchitectureTest {
     mayUse("engine", module("engine"), module("api"), ROOT + ".predictor.policy");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"cli", "testkit"})
-  void aFrontEndKnowsTheEnginesFacadeToo(String name) {
-    mayUse(name, module(name), module("api"), ROOT + ".engine");
+  @Test
+  void theTestKitKnowsTheEnginesFacadeToo() {
+    mayUse("testkit", module("testkit"), module("api"), ROOT + ".engine");
+  }
+
+  @Test
+  void theCommandKnowsOnlyWhatIsExportedToIt() {
+    mayUse(
+        "cli",
+        module("cli"),
+        module("api"),
+        ROOT + ".engine",
+        ROOT + ".logic",
+        ROOT + ".optimize",
+        ROOT + ".icnf.read");
   }
 
   private static void mayUse(String name, String... allowed) {

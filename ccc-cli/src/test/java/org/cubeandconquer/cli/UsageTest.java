@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.cubeandconquer.cli.syntax.Flag;
+import org.cubeandconquer.cli.syntax.Syntax;
 import org.cubeandconquer.cli.syntax.Verb;
 import org.cubeandconquer.engine.Kind;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,14 @@ class UsageTest extends InFolder {
     assertEquals(
         List.of("--help", "--version", "--time-limit", "--quiet", "--no-model"),
         Pattern.compile("--[a-z-]+").matcher(help.out()).results().map(m -> m.group()).toList());
+  }
+
+  @Test
+  void aCandidateMayLookLikeAFlagOfTheCommand() {
+    List<String> words = List.of("--candidate", "--split=x", "FILE", "--candidate=--cutoff y");
+    assertEquals(
+        List.of("--split=x", "--cutoff y"),
+        Syntax.parse(words, () -> false).values().get(Flag.CANDIDATE));
   }
 
   @Test

@@ -42,6 +42,11 @@ class TutorialIT {
     assertTrue(follow("counting.md").contains("c s exact arb int 3\nc s exact arb int 3"));
   }
 
+  @Test
+  void theOptimaAreThoseOfTheirPage() throws Exception {
+    assertTrue(follow("optimization.md").contains("o 5\no 5"));
+  }
+
   /** Types a page's commands. One that ends in a comment must print the comment's words. */
   private String follow(String page) throws Exception {
     StringBuilder script = new StringBuilder("PATH=\"$CCC/bin:$PATH\"\n");
@@ -74,6 +79,8 @@ class TutorialIT {
         2,
         runs.stream().filter(run -> run.contains("--cutoff mine") && run.contains("SAT,")).count(),
         runs.toString());
+    assertTrue(outputs.get(3).contains(" 4 tests successful"), outputs.get(3));
+    assertTrue(outputs.get(3).contains(",split.in-order.named,7"), outputs.get(3));
   }
 
   private String type(String commands) throws Exception {

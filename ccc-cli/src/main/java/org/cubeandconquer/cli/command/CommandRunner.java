@@ -1,19 +1,14 @@
 package org.cubeandconquer.cli.command;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.cli.files.FileException;
 import org.cubeandconquer.cli.files.OutputFile;
 import org.cubeandconquer.cli.print.Answer;
-import org.cubeandconquer.cli.print.ClosingTable;
 import org.cubeandconquer.cli.print.RunFacts;
 import org.cubeandconquer.cli.print.StatsFile;
 import org.cubeandconquer.cli.progress.ProgressLine;
-import org.cubeandconquer.cli.report.RunReport;
 import org.cubeandconquer.cli.syntax.Flag;
 import org.cubeandconquer.cli.syntax.Invocation;
 import org.cubeandconquer.cli.syntax.Verb;
@@ -24,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * answer, and only once every file that goes with it is in place.
  */
 public final class CommandRunner {
-  private static final Set<Verb> SEARCHES =
-      Set.of(Verb.SOLVE, Verb.MODELS, Verb.CUBE, Verb.CONQUER, Verb.PREDICT);
-
   private CommandRunner() {}
 
   /**
@@ -42,13 +34,15 @@ public final class CommandRunner {
     try (CommandJob job = new CommandJob(invocation, environment, version)) {
       OutputFile stats = job.output(Flag.STATS);
       OutputFile report = job.output(Flag.REPORT);
-      Answer answer =
-          supervise(job, new ProgressLine(job.tracker, job.console, environment.terminalWidth()));
+      Presenter presenter =
+          invocation.verb() == Verb.OPTIMIZE ? new OptimizePresenter(job) : new Presenter(job);
+      ProgressLine line = new ProgressLine(job.tracker, job.console, environment.terminalWidth());
+      Answer answer = supervise(presenter, line);
       if (answer != null) {
         job.parts.warnings(invocation).forEach(job.console::warning);
       } else {
         job.outputs.discardAllBut(stats, report);
-        answer = job.stopped();
+        answer = presenter.stopped();
         if (job.has(Flag.OUTPUT)) {
           job.console.warning(
               "the run was stopped before it could write " + invocation.text(Flag.OUTPUT));
@@ -61,20 +55,20 @@ public final class CommandRunner {
         stats.keep();
       }
       if (report != null) {
-        job.events.endReport();
-        report.keep(RunReport.page(answer, summary, requireNonNull(job.recorder)));
+        report.keep(presenter.report(answer, summary));
       }
       job.outputs.publish();
-      print(job, answer, summary);
+      print(presenter, answer, summary);
       return answer.status().exitStatus();
     }
   }
 
   /** Returns the command's answer, or null if it was stopped before it had one. */
-  private static @Nullable Answer supervise(CommandJob job, ProgressLine line)
+  private static @Nullable Answer supervise(Presenter presenter, ProgressLine line)
       throws ExecutionException, InterruptedException {
+    CommandJob job = presenter.job;
     try {
-      return job.timeLimit.run(() -> work(job), () -> show(job, line));
+      return job.timeLimit.run(() -> work(presenter), () -> show(presenter, line));
     } catch (ExecutionException e) {
       if (!job.has(Flag.MEMORY_LIMIT) || !MemoryLimit.wasReached(e)) {
         throw e;
@@ -89,10 +83,12 @@ public final class CommandRunner {
     }
   }
 
-  private static Answer work(CommandJob job) throws IOException {
+  private static Answer work(Presenter presenter) throws IOException {
+    CommandJob job = presenter.job;
     return switch (job.invocation.verb()) {
       case SOLVE -> SolveCommand.run(job);
       case MODELS -> ModelsCommand.run(job);
+      case OPTIMIZE -> OptimizeCommand.run(job, (OptimizePresenter) presenter);
       case CUBE -> CubeCommand.run(job);
       case CONQUER -> ConquerCommand.run(job);
       case MERGE -> MergeCommand.run(job);
@@ -104,18 +100,19 @@ public final class CommandRunner {
     };
   }
 
-  private static void show(CommandJob job, ProgressLine line) {
+  private static void show(Presenter presenter, ProgressLine line) {
     try {
-      if (!job.has(Flag.QUIET)) {
-        line.refresh(job.facts.openPhase());
+      if (!presenter.job.has(Flag.QUIET)) {
+        line.refresh(presenter.step());
       }
     } catch (OutOfMemoryError e) {
       // The work that filled the heap meets this too, and says what it means for the run.
     }
   }
 
-  private static void print(CommandJob job, Answer answer, RunFacts.Summary summary)
+  private static void print(Presenter presenter, Answer answer, RunFacts.Summary summary)
       throws IOException {
+    CommandJob job = presenter.job;
     if (!answer.remark().isEmpty()) {
       job.console.comment(answer.remark());
     }
@@ -124,9 +121,9 @@ public final class CommandRunner {
     }
     job.console.line("s " + answer.status());
     if (answer.model() != null && !job.has(Flag.NO_MODEL)) {
-      job.console.model(answer.model());
+      presenter.printModel(answer.model());
     }
-    ClosingTable.print(summary, SEARCHES.contains(job.invocation.verb()), job.console);
+    presenter.printTable(summary);
     if (job.lastLine != null) {
       for (String line : job.lastLine.lines().toList()) {
         job.console.line(line);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * How a command ended.
  *
  * @param status the {@code s} line
- * @param model the {@code v} lines, if the status is satisfiable
+ * @param model the {@code v} lines, if there is a model
  * @param reason a word for programs on why there is no answer, or empty
  * @param remark a line for people, or empty
  */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import org.cubeandconquer.api.Statistics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The comment lines that end a run. They are padded without {@link String#format}, whose first call
@@ -16,7 +17,7 @@ public final class ClosingTable {
   private static final int WIDTH = 46;
 
   /** The names of a search's main counts, by their labels. */
-  private static final ImmutableMap<String, String> SEARCH_ROWS =
+  public static final ImmutableMap<String, String> SEARCH_ROWS =
       ImmutableMap.of(
           "cubes refuted by lookahead", "cubes.refuted-by-lookahead",
           "cubes refuted by CDCL", "cubes.refuted-by-cdcl",
@@ -27,15 +28,16 @@ public final class ClosingTable {
 
   private ClosingTable() {}
 
-  /** Prints the times, then the main counts of a search or else all counts. */
-  public static void print(RunFacts.Summary summary, boolean search, Console console)
+  /** Prints the times, then some counts by their labels, or without those all counts. */
+  public static void print(
+      RunFacts.Summary summary, @Nullable Map<String, String> rows, Console console)
       throws IOException {
     for (Map.Entry<String, Duration> phase : summary.times().entrySet()) {
       console.comment(row(phase.getKey(), seconds(phase.getValue())) + " s");
     }
     Map<String, Long> counts =
-        search
-            ? Maps.transformValues(SEARCH_ROWS, summary.counts()::get)
+        rows != null
+            ? Maps.transformValues(rows, summary.counts()::get)
             : Maps.filterValues(summary.counts().asMap(), count -> count != 0);
     for (Map.Entry<String, Long> count : counts.entrySet()) {
       console.comment(row(count.getKey(), count.getValue()));

@@ -71,6 +71,28 @@ public final class Console {
     print(line.append(" 0\n").toString(), true);
   }
 
+  /** Prints the MaxSAT Evaluation's {@code v} line, with a digit for each variable. */
+  public synchronized void modelAsBits(Model model) throws IOException {
+    StringBuilder line = new StringBuilder("v ");
+    for (int variable = 1; variable <= model.variables(); variable++) {
+      line.append(model.satisfies(variable) ? '1' : '0');
+    }
+    print(line.append('\n').toString(), true);
+  }
+
+  /** Prints the Pseudo-Boolean Competition's {@code v} lines, as in {@code v x1 -x2}. */
+  public synchronized void namedModel(Model model) throws IOException {
+    StringBuilder line = new StringBuilder("v");
+    for (int variable = 1; variable <= model.variables(); variable++) {
+      if (line.length() > WIDTH - " -x268435455".length()) {
+        print(line.append('\n').toString(), false);
+        line.setLength(1);
+      }
+      line.append(model.satisfies(variable) ? " x" : " -x").append(variable);
+    }
+    print(line.append('\n').toString(), true);
+  }
+
   /** Tells of something odd that does not stop the run. */
   public void warning(String message) {
     complain("ccc: warning: " + oneLine(message) + "\n");

@@ -3,6 +3,7 @@ package org.cubeandconquer.cli.print;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.cubeandconquer.api.Statistics;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,11 @@ public final class RunFacts {
     if (!(value instanceof Double measure) || Double.isFinite(measure)) {
       facts.put(name, value);
     }
+  }
+
+  /** Returns a number that has been recorded. */
+  public synchronized Number number(String name) {
+    return (Number) Objects.requireNonNull(facts.get(name));
   }
 
   /** Starts to time a phase, and ends the one before it. */

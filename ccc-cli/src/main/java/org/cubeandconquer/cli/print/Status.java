@@ -4,6 +4,7 @@ package org.cubeandconquer.cli.print;
 public enum Status {
   SATISFIABLE(10),
   UNSATISFIABLE(20),
+  OPTIMUM_FOUND(30),
   UNKNOWN(0),
   VERIFIED(0),
   NOT_VERIFIED(1);

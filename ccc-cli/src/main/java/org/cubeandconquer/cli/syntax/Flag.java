@@ -34,6 +34,11 @@ public enum Flag {
   PARTIAL("", "Ask only whether all the listed cubes are refuted.", "--partial"),
   SHARD("I/N", "Solve only share I of N, for 'ccc merge'. It needs --journal.", "--shard"),
   ESTIMATE("", "Also sample cubes, and give the CPU time to expect.", "--estimate"),
+  CANDIDATE(
+      "FLAGS",
+      "Let the tuner try these flags too, as in '--split mine'. It may be repeated.",
+      "--candidate"),
+  NO_TUNING("", "Keep every part and option as it is.", "--no-tuning"),
   MAP("FILE", "Write the map that 'ccc extend' needs.", "--map"),
   CORE("FILE", "Write the clauses that the proof needs.", "--core"),
   LRAT("FILE", "Write a trimmed LRAT proof.", "--lrat"),

@@ -9,8 +9,8 @@ public final class Help {
       if its name ends in .gz, .xz, .bz2, .zst or .lzma. - is standard input, which is
       also read if it is a pipe or a file and no FILE is named.""";
   static final String EXIT_STATUS =
-      "10 for SATISFIABLE, 20 for UNSATISFIABLE, 0 for UNKNOWN or VERIFIED,\n"
-          + "1 for NOT VERIFIED or an error.";
+      "10 for SATISFIABLE, 20 for UNSATISFIABLE, 30 for OPTIMUM FOUND,\n"
+          + "0 for UNKNOWN or VERIFIED, 1 for NOT VERIFIED or an error.";
 
   private static final String BENCH =
       """

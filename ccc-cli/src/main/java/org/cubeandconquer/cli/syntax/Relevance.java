@@ -10,15 +10,21 @@ import static org.cubeandconquer.cli.syntax.Verb.PREDICT;
 import static org.cubeandconquer.cli.syntax.Verb.SIMPLIFY;
 import static org.cubeandconquer.cli.syntax.Verb.SOLVE;
 
+import java.util.EnumSet;
 import java.util.Set;
 
 /** Which of the shared flags matter to which command. A command accepts the others too. */
 final class Relevance {
   private static final Set<Verb> SEARCHES = Set.of(SOLVE, MODELS, CUBE, CONQUER, PREDICT);
 
+  private static final Set<Flag> OF_CDCL = EnumSet.range(Flag.CDCL, Flag.REDUCTION);
+
   private Relevance() {}
 
   static boolean matters(Flag flag, Verb verb) {
+    if (verb == Verb.OPTIMIZE) {
+      return flag.kind() == null || OF_CDCL.contains(flag);
+    }
     return switch (flag) {
       case THREADS, SEED, REPORT, CDCL, BRANCHING, PHASE, RESTART, REDUCTION, THEORY ->
           SEARCHES.contains(verb);

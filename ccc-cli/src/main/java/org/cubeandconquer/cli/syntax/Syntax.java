@@ -35,6 +35,7 @@ public final class Syntax {
       }
     }
     List<String> rest = new ArrayList<>(words);
+    joinCandidates(rest);
     Verb verb = takeVerb(rest);
     CommandLine line = split(verb, rest);
     ListMultimap<Flag, String> values = LinkedListMultimap.create();
@@ -50,6 +51,15 @@ public final class Syntax {
     return invocation;
   }
 
+  /** A candidate is made of flags, which the parser would otherwise take for the command's own. */
+  private static void joinCandidates(List<String> words) {
+    for (int at = 0; at + 1 < words.size(); at++) {
+      if (words.get(at).equals(Flag.CANDIDATE.toString())) {
+        words.set(at, words.get(at) + "=" + words.remove(at + 1));
+      }
+    }
+  }
+
   /** Removes the command, which flags may precede, and returns it. The default is to solve. */
   private static Verb takeVerb(List<String> words) {
     int at = 0;
@@ -60,8 +70,9 @@ public final class Syntax {
               ? 2
               : 1;
     }
+    String word = at < words.size() ? words.get(at) : "";
     for (Verb verb : Verb.values()) {
-      if (at < words.size() && verb.toString().equals(words.get(at))) {
+      if (verb.toString().equals(word.equals("optimise") ? "optimize" : word)) {
         words.remove(at);
         return verb;
       }

@@ -19,7 +19,9 @@ public enum Verb {
       Flag.VERIFY,
       Flag.VERIFY_WITH,
       Flag.THEORY_CLAUSES,
-      Flag.JOURNAL),
+      Flag.JOURNAL,
+      Flag.CANDIDATE,
+      Flag.NO_TUNING),
   MODELS(
       "FILE",
       "List or count all models of a formula.",
@@ -28,6 +30,7 @@ public enum Verb {
       Flag.LIMIT,
       Flag.COUNTER,
       Flag.JOURNAL),
+  OPTIMIZE("FILE", "Find the best model of a WCNF or OPB file.", Flag.VERIFY, Flag.VERIFY_WITH),
   CUBE(
       "FILE",
       "Split a formula into cubes and write them as iCNF.",
@@ -47,14 +50,21 @@ public enum Verb {
       Flag.VERIFY,
       Flag.VERIFY_WITH,
       Flag.THEORY_CLAUSES,
-      Flag.JOURNAL),
+      Flag.JOURNAL,
+      Flag.CANDIDATE,
+      Flag.NO_TUNING),
   MERGE(
       "DIR...",
       "Give the answer from the journals of a job's shards.",
       Flag.PROOF,
       Flag.VERIFY,
       Flag.VERIFY_WITH),
-  PREDICT("FILE", "Say whether cube-and-conquer suits a formula, and why.", Flag.ESTIMATE),
+  PREDICT(
+      "FILE",
+      "Say whether cube-and-conquer suits a formula, and why.",
+      Flag.ESTIMATE,
+      Flag.CANDIDATE,
+      Flag.NO_TUNING),
   SIMPLIFY("FILE", "Write a smaller formula that is as satisfiable.", Flag.OUTPUT, Flag.MAP),
   EXTEND("MAP SOLUTION", "Turn a model of a simplified formula into one of the original."),
   CHECK(

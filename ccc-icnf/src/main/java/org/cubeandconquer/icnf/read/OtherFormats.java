@@ -9,13 +9,13 @@ final class OtherFormats {
   static final String ICNF = "this is iCNF, a file with cubes: solve it with 'ccc conquer'";
 
   static final String MAXSAT =
-      "this is weighted MaxSAT (WCNF), not DIMACS CNF: use a MaxSAT solver";
+      "this is weighted MaxSAT (WCNF), not DIMACS CNF: solve it with 'ccc optimize'";
   private static final String CARDINALITY =
       "this is a cardinality constraint (KNF or CNF+): encode it as clauses first";
   private static final String GCNF =
       "this is group CNF (GCNF): remove the group labels and write 'p cnf'";
   private static final String OPB =
-      "this looks like a pseudo-Boolean problem (OPB): encode it as clauses first";
+      "this looks like a pseudo-Boolean problem (OPB): solve it with 'ccc optimize'";
   private static final int TAR_MAGIC_OFFSET = 257;
 
   private OtherFormats() {}
