@@ -33,6 +33,22 @@ class Answer:
         return self.satisfiable
 
 
+@dataclass(frozen=True)
+class Best:
+    """What `optimize` found."""
+
+    #: Whether the hard clauses have a model, or None if a limit came before that was known.
+    satisfiable: bool | None
+    #: Whether there is a model, and it has been proved that none is cheaper.
+    optimal: bool
+    #: The cheapest model that was found.
+    model: list[int] | None
+    #: The weight of the soft clauses that it falsifies.
+    cost: int | None
+    #: A cost that no model is below.
+    lower_bound: int
+
+
 def solve(
     clauses: Iterable[Iterable[int]],
     *,
@@ -77,6 +93,38 @@ def count(
     if not call.complete:
         raise LimitError(f"the count ended at its {call.reason}", models)
     return models
+
+
+def optimize(
+    hard: Iterable[Iterable[int]],
+    soft: Iterable[Iterable[int]] | None = None,
+    weights: Iterable[int] | None = None,
+    *,
+    threads: int | None = None,
+    time_limit: float | None = None,
+    progress: bool | None = None,
+) -> Best:
+    """Finds a model of the hard clauses in which the false soft clauses weigh the least.
+
+    :param hard: or PySAT's `WCNF`, which has all three
+    :param weights: one of 0 or more for each soft clause; by default, each is 1
+    """
+    variables = getattr(hard, "nv", 0)
+    if soft is None:
+        wcnf: Any = hard
+        if not hasattr(wcnf, "soft") or getattr(wcnf, "atms", None):
+            raise TypeError("optimize needs hard and soft clauses, or a WCNF of clauses alone")
+        hard, soft, weights = wcnf.hard, wcnf.soft, wcnf.wght
+    flat, size = _jvm.flatten(soft)
+    prices = [1] * size if weights is None else list(weights)
+    if len(prices) != size or any(price < 0 for price in prices):
+        raise ValueError(f"each of the {size} soft clauses needs one weight, of 0 or more")
+    call = _prepare(hard, variables, threads, time_limit)
+    _run(call, progress, call.startOptimizing, flat, _jvm.longs_to_java(prices))
+    model = _model(call)
+    if model is None:
+        return Best(False if call.complete else None, False, None, None, int(call.lowerBound))
+    return Best(True, bool(call.complete), model, int(call.cost), int(call.lowerBound))
 
 
 def _prepare(clauses: Iterable[Iterable[int]], variables: int, threads: int | None, time_limit: float | None) -> Any:

@@ -51,6 +51,15 @@ def to_java(numbers: Iterable[int]) -> Any:
     return call(_int_array(), packed or 0)
 
 
+def longs_to_java(numbers: list[int]) -> Any:
+    """Copies weights into a Java array at once."""
+    try:
+        packed = array("q", numbers)
+    except OverflowError:
+        raise OverflowError("a weight may be at most 2**63 - 1") from None
+    return call(_jpype().JArray(_jpype().JLong), packed or 0)
+
+
 def from_java(numbers: Any) -> list[int]:
     """Copies a Java array of literals at once."""
     return array("i", bytes(memoryview(numbers))).tolist() if len(numbers) else []

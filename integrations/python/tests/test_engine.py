@@ -4,7 +4,7 @@ from types import SimpleNamespace
 import pytest
 from formulas import endless, models, pigeons, satisfies, uniform
 
-from cubeandconquer import Answer, LimitError, count, solve
+from cubeandconquer import Answer, Best, LimitError, count, optimize, solve
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -17,6 +17,44 @@ def test_answers_and_counts_agree_with_brute_force(seed):
     assert satisfies(answer.model, clauses) if every else answer.model is None
     assert count(clauses, nof_vars=10) == len(every)
     assert count(clauses, project=[1, 2, 3]) == len({tuple(model[:3]) for model in every})
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_optima_agree_with_brute_force(seed):
+    rng = random.Random(seed)
+    hard, soft = uniform(7, rng.randint(5, 45), rng), [[9], [-9], [], *uniform(9, 20, rng, size=1 + seed % 2)]
+    weights = [rng.choice((0, 1, 7, 2**40)) for _ in soft]
+
+    def cost(model):
+        return sum(weight for clause, weight in zip(soft, weights) if not satisfies(model, [clause]))
+
+    every = models(9, hard)
+    best = optimize(hard, soft, weights, threads=1 + seed % 2)
+    assert best.satisfiable is best.optimal is bool(every)
+    assert best.cost == min(map(cost, every), default=None)
+    if every:
+        assert best.model in every
+        assert cost(best.model) == best.cost == best.lower_bound
+
+
+def test_optimize_takes_a_wcnf_and_refuses_bad_weights():
+    wcnf = SimpleNamespace(hard=[[-1, -2]], soft=[[1], [2]], wght=[2, 3], nv=2)
+    assert optimize(wcnf) == Best(True, True, [-1, 2], 2, 2)
+    assert optimize([[1]], []) == Best(True, True, [1], 0, 0)
+    for weights, error in (
+        ([1], ValueError),
+        ([1, -1], ValueError),
+        ([2**62] * 2, OverflowError),
+        ([1, 0.5], TypeError),
+    ):
+        with pytest.raises(error):
+            optimize([], [[1], [2]], weights)
+
+
+def test_a_best_model_at_a_limit_is_not_called_optimal():
+    best = optimize([], endless(), time_limit=0.5)
+    assert not best.optimal
+    assert best.satisfiable is not False
 
 
 def test_a_verified_refutation_says_so():

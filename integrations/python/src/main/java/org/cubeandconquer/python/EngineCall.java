@@ -2,7 +2,9 @@ package org.cubeandconquer.python;
 
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
@@ -15,6 +17,11 @@ import org.cubeandconquer.engine.CccBuilder;
 import org.cubeandconquer.engine.Enumeration;
 import org.cubeandconquer.engine.ModelCount;
 import org.cubeandconquer.engine.Outcome;
+import org.cubeandconquer.logic.Expr;
+import org.cubeandconquer.logic.Problem;
+import org.cubeandconquer.logic.Sum;
+import org.cubeandconquer.optimize.Best;
+import org.cubeandconquer.optimize.Optimizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class EngineCall {
   private final Formula formula;
   private final CccBuilder builder = Ccc.builder();
+  private final int threads;
   private final Limits limits;
   private Thread thread = new Thread();
   private volatile boolean cancelled;
@@ -42,13 +50,16 @@ public final class EngineCall {
   /** The count in hexadecimal, of which Python reads any length. */
   public String count = "0";
 
+  public long cost;
+  public long lowerBound;
+
   /** Takes 0 threads for the default, and negative seconds for no limit. */
   public EngineCall(int[] flat, int clauses, int variables, int threads, double seconds) {
     formula = FlatClauses.read(flat, clauses, variables);
+    this.threads = threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
     if (threads != 0) {
       builder.threads(threads);
     }
-    builder.listener(new Listener());
     Limits stoppable = Limits.NONE.withCancellation(() -> cancelled);
     limits = seconds < 0 ? stoppable : stoppable.withTime(Duration.ofNanos((long) (seconds * 1e9)));
   }
@@ -56,7 +67,7 @@ public final class EngineCall {
   public void startSolving(boolean verify) {
     start(
         () -> {
-          Ccc ccc = verify ? builder.build().withVerification() : builder.build();
+          Ccc ccc = verify ? watched().withVerification() : watched();
           Outcome outcome = ccc.solve(formula, limits);
           take(outcome.result());
           verification = outcome.verification().orElse(null);
@@ -65,7 +76,7 @@ public final class EngineCall {
 
   /** Counts over the chosen variables or, for null, over all. */
   public void startCounting(int @Nullable [] chosen) {
-    Enumeration all = builder.build().models(formula).within(limits);
+    Enumeration all = watched().models(formula).within(limits);
     Enumeration models = chosen == null ? all : all.projectedOn(setOf(chosen));
     start(
         () -> {
@@ -73,6 +84,12 @@ public final class EngineCall {
           take(found.outcome().result());
           count = found.models().toString(16);
         });
+  }
+
+  /** Minimises the weight of the false ones among some soft clauses. */
+  public void startOptimizing(int[] flat, long[] weights) {
+    Formula soft = FlatClauses.read(flat, weights.length, formula.variables());
+    start(() -> take(minimize(soft, weights), soft.variables()));
   }
 
   /** Waits a while, and returns whether the call has ended. Throws what that has thrown. */
@@ -95,11 +112,45 @@ public final class EngineCall {
     return progress;
   }
 
+  private Ccc watched() {
+    return builder.listener(new Listener()).build();
+  }
+
   private void start(Runnable work) {
     thread = new Thread(work, "ccc-python");
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler((failed, thrown) -> failure = thrown);
     thread.start();
+  }
+
+  private Best minimize(Formula soft, long[] weights) {
+    Sum.Builder missed = Sum.builder();
+    for (int i = 0; i < weights.length; i++) {
+      missed.addUnless(
+          weights[i], Expr.anyOf(IntStream.of(soft.clause(i)).mapToObj(Expr::literal).toList()));
+    }
+    Ccc engine = builder.build();
+    try (Problem problem = Problem.create();
+        Optimizer optimizer =
+            Optimizer.builder(problem)
+                .threads(threads)
+                .engine(engine::parallel)
+                .listener(best -> progress = best.toString())
+                .build()) {
+      problem.require(Formula.builder().declareVariables(soft.variables()).build());
+      problem.require(formula);
+      return optimizer.minimize(List.of(missed.build()), List.of(), limits);
+    }
+  }
+
+  private void take(Best best, int variables) {
+    complete = true;
+    best.stoppedBy().ifPresent(limit -> take(new Result.Unknown(limit)));
+    lowerBound = best.lowerBound();
+    if (best.hasSolution()) {
+      model = best.solution().model().resized(variables).toArray();
+      cost = best.cost();
+    }
   }
 
   private void take(Result result) {
