@@ -27,6 +27,7 @@
     <module>build/ccc-all</module>
     <module>build/ccc-bom</module>
     <module>integrations/ccc-alloy</module>
+    <module>integrations/ccc-sat4j</module>
     <module>integrations/python</module>
     <module>ccc-cli</module>
     <module>integrations/ccc-spark</module>
@@ -119,6 +120,11 @@
       <dependency>
         <groupId>org.cubeandconquer</groupId>
         <artifactId>ccc-alloy</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cubeandconquer</groupId>
+        <artifactId>ccc-sat4j</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -229,6 +235,11 @@
       <dependency>
         <groupId>org.ow2.sat4j</groupId>
         <artifactId>org.ow2.sat4j.core</artifactId>
+        <version>2.3.6</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.sat4j</groupId>
+        <artifactId>org.ow2.sat4j.pb</artifactId>
         <version>2.3.6</version>
       </dependency>
       <dependency>

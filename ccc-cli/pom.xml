@@ -161,6 +161,11 @@
         </dependency>
         <dependency>
           <groupId>org.cubeandconquer</groupId>
+          <artifactId>ccc-sat4j</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.cubeandconquer</groupId>
           <artifactId>ccc-python</artifactId>
           <scope>test</scope>
         </dependency>
@@ -223,6 +228,17 @@
                 <configuration>
                   <includeArtifactIds>ccc-alloy</includeArtifactIds>
                   <outputDirectory>${project.build.directory}/extras/alloy</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>sat4j</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>ccc-sat4j</includeArtifactIds>
+                  <outputDirectory>${project.build.directory}/extras/sat4j</outputDirectory>
                 </configuration>
               </execution>
               <execution>

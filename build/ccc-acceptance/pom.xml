@@ -31,6 +31,17 @@
       <artifactId>ccc-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- For the manual's page on Sat4j. -->
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-sat4j</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.pb</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- For its archive and its table of flags. -->
     <dependency>
       <groupId>org.cubeandconquer</groupId>

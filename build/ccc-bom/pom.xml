@@ -94,6 +94,11 @@
       </dependency>
       <dependency>
         <groupId>org.cubeandconquer</groupId>
+        <artifactId>ccc-sat4j</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cubeandconquer</groupId>
         <artifactId>ccc-all</artifactId>
         <version>${project.version}</version>
         <type>pom</type>

@@ -40,6 +40,10 @@
       <groupId>org.cubeandconquer</groupId>
       <artifactId>ccc-alloy</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cubeandconquer</groupId>
+      <artifactId>ccc-sat4j</artifactId>
+    </dependency>
     <!-- It stands before Alloy, whose jar holds an older Sat4j. -->
     <dependency>
       <groupId>org.ow2.sat4j</groupId>

@@ -2,9 +2,15 @@ package org.cubeandconquer.jmh.embedding;
 
 /** What the race asks of a solver, which each answers in the way that its own users would. */
 interface Contestant {
-  /** Returns {@code ccc} or {@code sat4j}, with these clauses. */
+  /** Returns {@code ccc}, {@code adapter} or {@code sat4j}, with these clauses. */
   static Contestant of(String name, int[][] clauses) {
-    Contestant solver = name.equals("ccc") ? new CccContestant() : new Sat4jContestant(clauses);
+    Contestant solver =
+        switch (name) {
+          case "ccc" -> new CccContestant();
+          case "adapter" ->
+              new Sat4jContestant(org.cubeandconquer.sat4j.SolverFactory.newDefault(), clauses);
+          default -> new Sat4jContestant(org.sat4j.minisat.SolverFactory.newDefault(), clauses);
+        };
     for (int[] clause : clauses) {
       solver.add(clause);
     }

@@ -41,17 +41,24 @@ public final class Race {
   private static void race(String name, int[][] model) throws Exception {
     Scenario work = Scenario.valueOf(name.toUpperCase(Locale.ROOT));
     int[][] questions = work.questions(model, new Random(1));
-    Timing ccc = Fork.run(() -> new Timing(work, "ccc", model, questions), Timing.class);
     Timing sat4j = Fork.run(() -> new Timing(work, "sat4j", model, questions), Timing.class);
-    requireAgreement(work.agree(model, ccc.answers, sat4j.answers), name);
-    print(
-        name + ", " + ccc.answers.length + " answers", ccc.cold, sat4j.cold, ccc.warm, sat4j.warm);
-    if (work == Scenario.SELECTORS) {
-      System.out.printf(
-          Locale.ROOT,
-          "late over early calls: CCC %.2f, Sat4j %.2f%n",
-          ccc.slowdown,
-          sat4j.slowdown);
+    for (String way : List.of("ccc", "adapter")) {
+      Timing ccc = Fork.run(() -> new Timing(work, way, model, questions), Timing.class);
+      requireAgreement(work.agree(model, ccc.answers, sat4j.answers), name + " by " + way);
+      String title = name + (way.equals("ccc") ? "" : " through the adapter");
+      print(
+          title + ", " + ccc.answers.length + " answers",
+          ccc.cold,
+          sat4j.cold,
+          ccc.warm,
+          sat4j.warm);
+      if (work == Scenario.SELECTORS) {
+        System.out.printf(
+            Locale.ROOT,
+            "late over early calls: CCC %.2f, Sat4j %.2f%n",
+            ccc.slowdown,
+            sat4j.slowdown);
+      }
     }
   }
 

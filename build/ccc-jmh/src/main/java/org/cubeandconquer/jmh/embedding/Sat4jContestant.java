@@ -3,20 +3,20 @@ package org.cubeandconquer.jmh.embedding;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sat4j.core.VecInt;
-import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.ISolver;
 import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.TimeoutException;
 import org.sat4j.tools.Backbone;
 
-/** Sat4j's default solver. */
+/** A solver that is asked through Sat4j's interface: Sat4j's own, or CCC's adapter. */
 final class Sat4jContestant implements Contestant {
-  private final ISolver solver = SolverFactory.newDefault();
+  private final ISolver solver;
   private boolean refuted;
 
   /** Declares the variables of the clauses that will be added. */
-  Sat4jContestant(int[][] clauses) {
+  Sat4jContestant(ISolver solver, int[][] clauses) {
+    this.solver = solver;
     // A timeout in seconds, which is the default, would cost it a timer thread for each call.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
     solver.newVar(Scenario.variables(clauses));
