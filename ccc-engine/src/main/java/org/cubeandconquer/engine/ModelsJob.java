@@ -13,6 +13,7 @@ import org.cubeandconquer.api.CubeEvent;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Phase;
+import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.engine.counting.Contest;
 import org.cubeandconquer.engine.counting.Counting;
@@ -101,7 +102,9 @@ final class ModelsJob {
 
   /** Gives each side the other's result, so that a journal's tree holds an exact count. */
   private void reconcile(Counting counting) {
-    counting.raise(tree.models(), tree.isClosed());
+    // A simplifier or a solver may have refuted the formula and left the tree open.
+    boolean listedAll = !counting.isExact() && run.result() instanceof Result.Unsatisfiable;
+    counting.raise(tree.models(), listedAll || tree.isClosed());
     if (counting.isExact()) {
       CubeNode root = tree.roots().get(0);
       tree.addModels(

@@ -168,7 +168,7 @@ class CountTest {
   }
 
   @Test
-  void aCounterThatStartsLateOvertakesListing() {
+  void aCounterThatStartsLateOvertakesListingIfItFits() {
     // The first models vary most variables, which hides that there are so many.
     Formula formula = Formulas.uniform(3, 34, 12, new Random(1));
     CccBuilder builder = Ccc.builder().threads(1);
@@ -177,6 +177,11 @@ class CountTest {
     assertEquals(builder.build().models(formula).counter().count().models(), count.models());
     assertTrue(count.outcome().statistics().require("cubes.conquered") > 1);
     assertTrue(count.outcome().statistics().require("counter.work") > 0);
+
+    builder.heap = collect -> 0;
+    Enumeration cramped = builder.memoryLimit(1000).build().models(formula);
+    Outcome listing = cramped.within(Limits.NONE.withWork(3_000_000)).count().outcome();
+    assertFalse(listing.statistics().names().contains("counter.work"));
   }
 
   @Test

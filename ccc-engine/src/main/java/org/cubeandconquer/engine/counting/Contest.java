@@ -49,7 +49,7 @@ public final class Contest {
 
   /** Takes a turn of the counter if one is due, and returns whether it did. */
   public boolean takeTurnIfDue(int thread) {
-    boolean due = isCountersTurn() && counting.isPrepared();
+    boolean due = isCountersTurn() && counting.fits() && counting.isPrepared();
     if (due) {
       counted(counting.takeTurn(thread));
     }

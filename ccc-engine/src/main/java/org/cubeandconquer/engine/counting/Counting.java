@@ -109,17 +109,22 @@ public final class Counting {
     }
     // Most counts are over before another thread would have started.
     afterTurn.accept(bookedTurn(0));
-    Threads.run(
-        run,
-        run.memory().threads(),
-        thread -> {
-          while (thread < run.memory().threads() && !run.isOver() && condition.getAsBoolean()) {
-            afterTurn.accept(bookedTurn(thread));
-          }
-          if (thread >= run.memory().threads()) {
-            shared.release(thread);
-          }
-        });
+    while (!run.isOver() && condition.getAsBoolean()) {
+      // All threads stop together, or a few could be left to count on alone.
+      AtomicBoolean paused = new AtomicBoolean();
+      Threads.run(
+          run,
+          run.memory().threads(),
+          thread -> {
+            while (thread < run.memory().threads() && !run.isOver() && !paused.get()) {
+              afterTurn.accept(bookedTurn(thread));
+              paused.compareAndSet(false, !condition.getAsBoolean());
+            }
+            if (thread >= run.memory().threads()) {
+              shared.release(thread);
+            }
+          });
+    }
   }
 
   /** Finds on this thread in how many models each variable is true; nothing at a limit. */
@@ -134,6 +139,11 @@ public final class Counting {
     run.timed(Phase.SIMPLIFY, this::isPrepared);
     run.listener().phase(Phase.CONQUER);
     return shared.counter() != null && !run.isOver();
+  }
+
+  /** Returns whether the counter is there, or memory has room to prepare it beside listing. */
+  boolean fits() {
+    return shared.counter() != null || shared.hasRoom(run);
   }
 
   /** The first thread to ask prepares the counter, and the others do not wait for it. */

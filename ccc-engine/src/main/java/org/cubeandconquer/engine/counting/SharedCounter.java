@@ -45,8 +45,7 @@ public final class SharedCounter {
   boolean prepare(Run run, Part<CounterProvider> part, Consumer<Counter> beforeUse) {
     if (counter == null && !run.isOver()) {
       run.memory().makeRoomFor(formula);
-      long limit = Math.min(run.resources().memoryLimit(), Runtime.getRuntime().maxMemory());
-      long bytes = CountingPolicy.cacheBytes(limit, run.resources().heap().used(false));
+      long bytes = CountingPolicy.cacheBytes(limitOf(run), run.resources().heap().used(false));
       Limits limits = run.capped(run.limits());
       Counter made =
           part.provider()
@@ -61,6 +60,14 @@ public final class SharedCounter {
       }
     }
     return counter != null;
+  }
+
+  boolean hasRoom(Run run) {
+    return CountingPolicy.hasRoomFor(formula, limitOf(run));
+  }
+
+  private static long limitOf(Run run) {
+    return Math.min(run.resources().memoryLimit(), Runtime.getRuntime().maxMemory());
   }
 
   /** Calls a thread's worker, and charges the run with what that spends. */

@@ -37,6 +37,11 @@ public final class CountingPolicy {
   /** The part of the free memory for the cache: below that at which solvers are asked to shed. */
   private static final double CACHE = 0.4;
 
+  /**
+   * About twice what preparing a counter takes at its peak, so that listing keeps the other half.
+   */
+  private static final long BYTES_PER_LITERAL = 250;
+
   /** A turn is this part of the work so far, since a lower bound is dear on a large formula. */
   private static final int TURNS_PER_DOUBLING = 16;
 
@@ -73,6 +78,11 @@ public final class CountingPolicy {
    */
   public static boolean isListingHopeless(long models, int varied, int variables) {
     return models == SAMPLE && (double) variables / varied * log2(SAMPLE) >= HOPELESS_BITS;
+  }
+
+  /** Returns whether a counter can join a listing, and not end it for want of memory. */
+  public static boolean hasRoomFor(Formula formula, long limit) {
+    return BYTES_PER_LITERAL * formula.literals() <= limit;
   }
 
   /** Returns the bytes that a counter may fill. Those in use may be mostly garbage. */
