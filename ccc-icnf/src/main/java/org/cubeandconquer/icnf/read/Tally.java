@@ -72,7 +72,9 @@ final class Tally {
       throw new InputException(OtherFormats.proof(proof) + "; " + remedy);
     }
     if (numbers.isMaxSat()) {
-      doubt("this looks like weighted MaxSAT (WCNF), with a weight first on each line", remedy);
+      doubt(
+          "this looks like weighted MaxSAT (WCNF) for 'ccc optimize', with a weight first on each line",
+          remedy);
     }
   }
 
