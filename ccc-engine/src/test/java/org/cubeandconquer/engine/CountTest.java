@@ -168,6 +168,22 @@ class CountTest {
   }
 
   @Test
+  void theCounterGoesFirstOnChoicesAmongMany() {
+    Formula.Builder choices = Formula.builder();
+    for (int first = 1; first <= 8 * 100; first += 100) {
+      choices.add(IntStream.range(first, first + 100).toArray());
+      for (int one = first; one < first + 100; one++) {
+        for (int other = first; other < one; other++) {
+          choices.add(-one, -other);
+        }
+      }
+    }
+    ModelCount count = Ccc.builder().threads(1).build().models(choices.build()).count();
+    assertEquals(BigInteger.valueOf(100).pow(8), count.models());
+    assertEquals(1, count.outcome().statistics().require("cubes.conquered"));
+  }
+
+  @Test
   void aCounterThatStartsLateOvertakesListingIfItFits() {
     // The first models vary most variables, which hides that there are so many.
     Formula formula = Formulas.uniform(3, 34, 12, new Random(1));

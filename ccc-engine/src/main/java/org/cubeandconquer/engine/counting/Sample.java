@@ -15,15 +15,14 @@ import org.cubeandconquer.predictor.policy.CountingPolicy;
 final class Sample {
   private final Formula formula;
   private final BitSet branching;
-  private final BitSet everTrue = new BitSet();
-  private final BitSet alwaysTrue;
+  private final BitSet varied = new BitSet();
+  private BitSet first = new BitSet();
   private int models;
 
   /** Lists models that differ on some variables, all of which are in clauses. */
   Sample(Run run, Formula formula, BitSet branching) {
     this.formula = formula;
     this.branching = branching;
-    alwaysTrue = (BitSet) branching.clone();
     try (CdclAdapter cdcl = CdclAdapter.alone(run, formula)) {
       Limits limits = run.limits().withWork(CountingPolicy.sampleWork(formula));
       run.timed(Phase.CONQUER, () -> cdcl.enumerate(Cube.EMPTY, branching, limits, this::take));
@@ -36,9 +35,12 @@ final class Sample {
     }
     Model whole = model.resized(formula.variables());
     BitSet values = AnswerChecks.satisfying(whole, formula, formula.clauses()).trueVariables();
-    everTrue.or(values);
-    alwaysTrue.and(values);
-    models++;
+    if (models++ == 0) {
+      first = values;
+    } else {
+      values.xor(first);
+      varied.or(values);
+    }
     return true;
   }
 
@@ -46,10 +48,20 @@ final class Sample {
     return models;
   }
 
+  /**
+   * Judges the first model's true variables and its false ones apart. One choice among many varies
+   * many false variables, but only one that was true.
+   */
   boolean showsListingHopeless() {
-    BitSet varied = (BitSet) branching.clone();
-    varied.and(everTrue);
-    varied.andNot(alwaysTrue);
-    return CountingPolicy.isListingHopeless(models, varied.cardinality(), branching.cardinality());
+    BitSet wereTrue = (BitSet) branching.clone();
+    wereTrue.and(first);
+    BitSet wereFalse = (BitSet) branching.clone();
+    wereFalse.andNot(first);
+    return isHopelessOn(wereTrue) || isHopelessOn(wereFalse);
+  }
+
+  private boolean isHopelessOn(BitSet variables) {
+    int changed = (int) variables.stream().filter(varied::get).count();
+    return CountingPolicy.isListingHopeless(models, changed, variables.cardinality());
   }
 }

@@ -77,7 +77,7 @@ public final class CountingPolicy {
    * variables, it guesses that there are 2^60 in all.
    */
   public static boolean isListingHopeless(long models, int varied, int variables) {
-    return models == SAMPLE && (double) variables / varied * log2(SAMPLE) >= HOPELESS_BITS;
+    return models == SAMPLE && variables / Math.max(1.0, varied) * log2(SAMPLE) >= HOPELESS_BITS;
   }
 
   /** Returns whether a counter can join a listing, and not end it for want of memory. */
