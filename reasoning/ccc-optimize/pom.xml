@@ -34,7 +34,6 @@
     <dependency>
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.pb</artifactId>
-      <version>2.3.6</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -48,7 +48,8 @@ public final class Best {
   }
 
   /**
-   * Returns the solution, which has been checked against the constraints and the assumptions.
+   * Returns the solution. It has been checked against the assumptions, and against the constraints
+   * if they are a problem's.
    *
    * @throws IllegalStateException if there is none
    */
@@ -87,7 +88,10 @@ public final class Best {
     return standing.lowerBounds();
   }
 
-  /** Returns the counts of the call. Those that a listener gets are empty. */
+  /**
+   * Returns the counts of the call, under {@code optimize.}, and those of the optimiser's solvers
+   * in all calls so far. A listener gets none.
+   */
   public Statistics statistics() {
     return standing.statistics();
   }

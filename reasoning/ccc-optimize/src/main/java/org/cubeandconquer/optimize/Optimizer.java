@@ -37,11 +37,12 @@ import org.jspecify.annotations.Nullable;
 public final class Optimizer implements AutoCloseable {
   private final Problem problem;
   private final Session session;
-  private final Consumer<Best> listener;
+  private final @Nullable Consumer<Standing> listener;
 
   private Optimizer(Builder builder) {
     problem = builder.problem;
-    listener = builder.listener;
+    Consumer<Best> own = builder.listener;
+    listener = own == null ? null : standing -> own.accept(bestOf(standing));
     Settings settings =
         new Settings(
             builder.threads,
@@ -81,8 +82,8 @@ public final class Optimizer implements AutoCloseable {
             termsOf(objectives),
             assumptions.stream().map(Facades::inside).toList(),
             limits,
-            standing -> listener.accept(new Best(standing, problem::solution)));
-    return new Best(end, problem::solution);
+            listener);
+    return bestOf(end);
   }
 
   /**
@@ -118,6 +119,10 @@ public final class Optimizer implements AutoCloseable {
     session.close();
   }
 
+  private Best bestOf(Standing standing) {
+    return new Best(standing, problem::solution);
+  }
+
   private static List<Terms> termsOf(List<Sum> objectives) {
     checkArgument(!objectives.isEmpty(), "there is no objective; give a Sum, which may be empty");
     return objectives.stream().map(Facades::inside).toList();
@@ -132,7 +137,7 @@ public final class Optimizer implements AutoCloseable {
     private Supplier<? extends IncrementalSolver> solvers = IncrementalSolver::create;
     private @Nullable Supplier<? extends IncrementalSolver> engine;
     private @Nullable Supplier<? extends IncrementalSolver> verifier;
-    private Consumer<Best> listener = best -> {};
+    private @Nullable Consumer<Best> listener;
 
     private Builder(Problem problem) {
       this.problem = problem;

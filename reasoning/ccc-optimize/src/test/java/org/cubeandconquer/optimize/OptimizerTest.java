@@ -147,6 +147,19 @@ class OptimizerTest {
   }
 
   @Test
+  void thousandsOfPlainChoicesNeedNoCallEach() {
+    Sum.Builder cost = Sum.builder();
+    for (int i = 0; i < 9000; i += 3) {
+      List<Expr> choices = IntStream.range(i, i + 3).mapToObj(Expr::variable).toList();
+      problem.require(Expr.anyOf(choices));
+      cost.add(5, choices.get(0)).add(2, choices.get(1)).add(7, choices.get(2));
+    }
+    Best best = Optimizer.of(problem).minimize(cost.build());
+    assertEquals(2 * 3000, best.cost());
+    assertEquals(0, best.statistics().get("optimize.cores"));
+  }
+
+  @Test
   void costsReachBothEndsOfALong() {
     problem.require(a);
     Sum dear = Sum.builder().add(Long.MAX_VALUE, a).build();

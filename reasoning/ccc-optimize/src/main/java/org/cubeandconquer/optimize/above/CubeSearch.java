@@ -25,6 +25,9 @@ public final class CubeSearch implements Search {
 
   private static final double PART_WITHOUT = 8;
 
+  /** A call on a large formula is long without being hard. */
+  private static final long WORK_OF_A_LITERAL = 100;
+
   private final Bounds bounds;
   private final Supplier<Oracle> engines;
   private final Derivation derivation;
@@ -37,12 +40,14 @@ public final class CubeSearch implements Search {
       Supplier<Oracle> engines,
       Derivation derivation,
       LongSupplier workOfCall,
-      int threads) {
+      int threads,
+      int literals) {
     this.bounds = bounds;
     this.engines = engines;
     this.derivation = derivation;
     this.workOfCall = workOfCall;
     this.threads = threads;
+    due = WORK_OF_A_LITERAL * literals;
   }
 
   @Override

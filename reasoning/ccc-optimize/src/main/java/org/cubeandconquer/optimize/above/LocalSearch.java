@@ -37,7 +37,7 @@ public final class LocalSearch implements Search {
   private final SoftRows soft;
   private final Scores scores;
   private final SplittableRandom random;
-  private final Patience patience = new Patience();
+  private final Patience patience;
   private final double meanCost;
 
   /** When each variable was last flipped. */
@@ -61,6 +61,7 @@ public final class LocalSearch implements Search {
 
   public LocalSearch(Bounds bounds, Program program, SplittableRandom random) {
     this.bounds = bounds;
+    patience = new Patience(bounds);
     this.program = program;
     this.random = random;
     soft = new SoftRows(program);

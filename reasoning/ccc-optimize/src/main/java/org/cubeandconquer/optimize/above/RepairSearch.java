@@ -22,7 +22,7 @@ public final class RepairSearch implements Search {
   private final Linear objective;
   private final Oracle oracle;
   private final SplittableRandom random;
-  private final Patience patience = new Patience();
+  private final Patience patience;
 
   /** The best model, or one that costs the same. */
   private Model current;
@@ -32,6 +32,7 @@ public final class RepairSearch implements Search {
   /** The bounds must have a model. */
   public RepairSearch(Bounds bounds, Oracle oracle, SplittableRandom random) {
     this.bounds = bounds;
+    patience = new Patience(bounds);
     this.oracle = oracle;
     this.random = random;
     objective = bounds.objective;

@@ -1,7 +1,6 @@
 package org.cubeandconquer.optimize.call;
 
 import com.google.common.primitives.Longs;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -13,18 +12,20 @@ import org.cubeandconquer.optimize.shared.Bounds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best model and the lower bounds of a call, over all its objectives. A model gets in only if
- * it satisfies the problem as that was given, and its costs come from there too.
+ * The best model and the lower bounds of a call, over all its objectives. A model's costs come from
+ * the problem as it was given, and it is checked against that before anyone sees it. To check those
+ * that nobody sees would double the time of an easy problem.
  */
 final class Ledger {
   private final Question question;
   private final Predicate<Model> constraints;
-  private final Consumer<Standing> listener;
+  private final @Nullable Consumer<Standing> listener;
   private final long[] costs;
   private final long[] lower;
   private @Nullable Model best;
+  private boolean checked;
 
-  Ledger(Question question, Predicate<Model> constraints, Consumer<Standing> listener) {
+  Ledger(Question question, Predicate<Model> constraints, @Nullable Consumer<Standing> listener) {
     this.question = question;
     this.constraints = constraints;
     this.listener = listener;
@@ -44,7 +45,7 @@ final class Ledger {
   boolean startFrom(Model model) {
     boolean fits = fits(model);
     if (fits) {
-      enter(model);
+      enter(model, /* isChecked= */ true);
     }
     return fits;
   }
@@ -59,14 +60,10 @@ final class Ledger {
 
       @Override
       public void improved(Model model) {
-        boolean fits = fits(model);
         for (int earlier = 0; earlier < objective; earlier++) {
-          fits &= question.costOf(earlier, model) == costs[earlier];
+          require(question.costOf(earlier, model) == costs[earlier]);
         }
-        if (!fits) {
-          throw new SolverException("the optimiser found a model that does not fit the problem");
-        }
-        enter(model);
+        enter(model, /* isChecked= */ false);
       }
 
       @Override
@@ -85,26 +82,40 @@ final class Ledger {
 
   /** Takes null for the reason if the call has proved its answer. */
   Standing end(Result.@Nullable Reason reason, Statistics statistics) {
-    return new Standing(best, costs(), copy(lower), reason == null, reason, statistics);
+    return new Standing(checkedBest(), costs(), copy(lower), reason == null, reason, statistics);
   }
 
   private boolean fits(Model model) {
     return constraints.test(model) && question.assumptionsHoldIn(model);
   }
 
-  private void enter(Model model) {
+  private void enter(Model model, boolean isChecked) {
     best = model;
-    Arrays.setAll(costs, objective -> question.costOf(objective, model));
+    checked = isChecked;
     for (int objective = 0; objective < costs.length; objective++) {
-      if (costs[objective] < lower[objective]) {
-        throw new SolverException("the optimiser found a model below its own lower bound");
-      }
+      costs[objective] = question.costOf(objective, model);
+      require(costs[objective] >= lower[objective]);
     }
     report();
   }
 
+  private @Nullable Model checkedBest() {
+    require(best == null || checked || fits(best));
+    checked = true;
+    return best;
+  }
+
+  private static void require(boolean consistent) {
+    if (!consistent) {
+      throw new SolverException("the optimiser found a model that breaks a constraint or a bound");
+    }
+  }
+
   private void report() {
-    listener.accept(new Standing(best, costs(), copy(lower), false, null, Statistics.EMPTY));
+    if (listener != null) {
+      listener.accept(
+          new Standing(checkedBest(), costs(), copy(lower), false, null, Statistics.EMPTY));
+    }
   }
 
   private List<Long> costs() {

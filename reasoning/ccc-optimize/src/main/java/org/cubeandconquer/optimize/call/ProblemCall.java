@@ -83,7 +83,8 @@ final class ProblemCall extends Call {
               () -> single(engine.get()),
               stage.derivation(),
               cores::workOfCall,
-              settings.threads()));
+              settings.threads(),
+              formula.literals()));
     }
     scheduler.run(settings.threads(), settings.threadFactory());
   }

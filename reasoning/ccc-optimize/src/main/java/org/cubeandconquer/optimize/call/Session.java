@@ -38,7 +38,10 @@ public final class Session implements AutoCloseable {
   }
 
   public Standing minimize(
-      List<Terms> objectives, List<Node> assumptions, Limits limits, Consumer<Standing> listener) {
+      List<Terms> objectives,
+      List<Node> assumptions,
+      Limits limits,
+      @Nullable Consumer<Standing> listener) {
     Question question = new Question(objectives, assumptions, constraints.encoder);
     Ledger ledger = new Ledger(question, constraints::holdIn, listener);
     ProblemCall call = new ProblemCall(question, ledger, limits, constraints, solvers, settings);

@@ -4,9 +4,11 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.optimize.shared.Bounds;
 import org.cubeandconquer.optimize.shared.Oracle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes cores smaller by trying them without each assumption, the lightest term's first. A small
@@ -28,6 +30,8 @@ final class CoreReducer {
   private final Bounds bounds;
   private final Set<Integer> ofCall;
   private long credit = FIRST_CREDIT;
+  private @Nullable Model cheapest;
+  private long leastCost;
 
   CoreReducer(Oracle oracle, Bounds bounds) {
     this.oracle = oracle;
@@ -63,12 +67,29 @@ final class CoreReducer {
         core = Arrays.stream(rest).filter(blamed::contains).toArray();
         at = core.length;
         allowed = credit + (long) (EARNED_BY_SUCCESS * searchWork);
-      } else if (result instanceof Result.Satisfiable found
-          && bounds.objective.valueIn(found.model()) <= bounds.wanted()) {
-        bounds.offer(found.model());
+      } else if (result instanceof Result.Satisfiable found) {
+        keepIfCheapest(found.model());
       }
     }
     credit = allowed - (oracle.solver.work() - before);
     return failed;
+  }
+
+  /**
+   * Offers the best model that its tries have met. To check each would cost more than the tries.
+   */
+  void offerModel() {
+    if (cheapest != null && leastCost <= bounds.wanted()) {
+      bounds.offer(cheapest);
+    }
+    cheapest = null;
+  }
+
+  private void keepIfCheapest(Model model) {
+    long cost = bounds.objective.valueIn(model);
+    if (cheapest == null || cost < leastCost) {
+      cheapest = model;
+      leastCost = cost;
+    }
   }
 }

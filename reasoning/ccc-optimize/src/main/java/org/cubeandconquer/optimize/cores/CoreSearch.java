@@ -105,6 +105,7 @@ public final class CoreSearch implements Search {
         break;
       }
     }
+    reducer.offerModel();
     return oracle.solver.work() - start;
   }
 

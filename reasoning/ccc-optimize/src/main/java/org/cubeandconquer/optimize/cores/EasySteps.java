@@ -8,9 +8,16 @@ import java.util.stream.IntStream;
 import org.cubeandconquer.optimize.cores.Reformulation.Term;
 import org.cubeandconquer.optimize.rows.Exclusions;
 import org.cubeandconquer.optimize.rows.Program;
+import org.cubeandconquer.optimize.rows.Rows;
 
 /** Finds the steps that need no solver, but only propagation on the rows. */
 final class EasySteps {
+  /**
+   * A call of the solver takes time for each term. With more than these, cores that are at hand are
+   * taken as they come, though the solver's would be better.
+   */
+  private static final int MANY_TERMS = 5000;
+
   private final Program program;
   private final Reformulation cost;
   private final Consumer<Step> taker;
@@ -29,7 +36,31 @@ final class EasySteps {
         taker.accept(new Step(new int[] {term.index}, 1));
       }
     }
-    return takeCliques();
+    long work = takeCliques();
+    if (cost.terms.size() > MANY_TERMS) {
+      takeRows();
+    }
+    return work;
+  }
+
+  /** A row whose lits all have a cost is a core as it stands. */
+  private void takeRows() {
+    Rows rows = program.rows;
+    for (int row = 0; row < rows.count; row++) {
+      int at = rows.starts[row];
+      while (at < rows.starts[row + 1] && isOpen(rows.lits[at])) {
+        at++;
+      }
+      if (at == rows.starts[row + 1]) {
+        int[] terms =
+            Arrays.stream(rows.lits, rows.starts[row], at).map(lit -> termOf(lit).index).toArray();
+        taker.accept(new Step(terms, 1));
+      }
+    }
+  }
+
+  private boolean isOpen(int lit) {
+    return program.costs[lit] > 0 && termOf(lit).isOpen();
   }
 
   /**

@@ -15,7 +15,7 @@ public final class Bounds {
   public interface Judge {
     long costOf(Model model);
 
-    /** Hears of a model that is the best so far, and throws if it is no model. */
+    /** Hears of a model that is the best so far. */
     void improved(Model model);
 
     void raised(long lower);

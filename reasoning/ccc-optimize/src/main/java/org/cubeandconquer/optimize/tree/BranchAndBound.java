@@ -16,7 +16,12 @@ public final class BranchAndBound implements Search {
   private static final int MOST_VARIABLES = 2500;
 
   /** The share once the cores have passed its root's bound, which shows a weak relaxation. */
-  private static final double SHARE_BEHIND = 0.5;
+  private static final double SHARE_BEHIND = 0.3;
+
+  /** The share once it has closed a promising part of its tree, so that its end is in sight. */
+  private static final double SHARE_AHEAD = 2;
+
+  private static final double PROMISING = 0.02;
 
   /** A value this near to 0 or 1 counts as that. */
   private static final double INTEGRAL = 1e-5;
@@ -65,7 +70,21 @@ public final class BranchAndBound implements Search {
 
   @Override
   public double share() {
-    return done ? 0 : rootBound < bounds.lower() ? SHARE_BEHIND : 1;
+    if (done) {
+      return 0;
+    }
+    return proves && closedPart() >= PROMISING
+        ? SHARE_AHEAD
+        : rootBound < bounds.lower() ? SHARE_BEHIND : 1;
+  }
+
+  /** Returns the part of the tree that is closed, if each branch halves it. */
+  private double closedPart() {
+    double closed = 0;
+    for (Branch branch : path) {
+      closed = (closed + (branch.second ? 1 : 0)) / 2;
+    }
+    return closed;
   }
 
   @Override

@@ -139,7 +139,7 @@ class SearchesTest {
           if (sample.begin(random.nextInt(4))) {
             sample.prove(
                 new CubeSearch(
-                    sample.bounds, sample::oracle, sample.derivation, () -> 1L << 40, 1));
+                    sample.bounds, sample::oracle, sample.derivation, () -> 1L << 40, 1, 0));
           }
         });
   }
