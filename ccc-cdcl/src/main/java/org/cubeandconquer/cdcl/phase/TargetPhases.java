@@ -1,7 +1,6 @@
 package org.cubeandconquer.cdcl.phase;
 
 import java.util.Map;
-import java.util.SplittableRandom;
 import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.api.spi.Conflict;
 import org.cubeandconquer.api.spi.Context;
@@ -9,10 +8,6 @@ import org.cubeandconquer.api.spi.PhaseHeuristic;
 import org.cubeandconquer.api.spi.SearchView;
 import org.cubeandconquer.cdcl.options.Options;
 import org.cubeandconquer.cdcl.util.Schedule;
-import org.cubeandconquer.cdcl.walk.ProbSat;
-import org.cubeandconquer.cdcl.walk.WalkClauses;
-import org.cubeandconquer.cdcl.walk.Walker;
-import org.cubeandconquer.cdcl.walk.WeightTransfer;
 
 /**
  * Saved phases, and two aids to finding a model in the stable mode (Cai, Zhang, Fleury and Biere,
@@ -34,35 +29,29 @@ final class TargetPhases implements PhaseHeuristic {
 
   private static final int INTERVAL_GROWTH = 3;
 
-  /** The work of a walk between two looks at the limits. */
-  private static final int WALK_STEP = 10_000;
-
   private final SavedPhases saved;
   private final LongestTrail target = new LongestTrail();
 
   /** As the target, but over several resets. */
   private final LongestTrail best = new LongestTrail();
 
-  private final SplittableRandom random;
+  private final PhaseWalks walks;
   private final boolean targets;
   private final boolean resets;
   private final int interval;
-  private final int walkEffort;
+
   private long cubes;
   private int round;
-  private int walks;
+
   private long nextReset;
-  private long workAtLastWalk;
-  private long leastWalk;
-  private long flips;
 
   TargetPhases(Context context) {
     saved = new SavedPhases(context);
-    random = new SplittableRandom(context.seed() + ((long) context.worker() << 32));
+    walks = new PhaseWalks(saved, context);
     targets = context.get(Options.TARGET);
     resets = context.get(Options.REPHASE);
     interval = context.get(Options.REPHASE_INTERVAL);
-    walkEffort = context.get(Options.WALK);
+
     nextReset = interval;
   }
 
@@ -110,7 +99,7 @@ final class TargetPhases implements PhaseHeuristic {
     }
     switch (CYCLE[round++ % CYCLE.length]) {
       case BEST -> resetToBest(search);
-      case WALK -> walk(search);
+      case WALK -> walks.walk(search);
       case INVERTED -> saved.reset(true);
       case INITIAL -> saved.reset(false);
     }
@@ -120,7 +109,7 @@ final class TargetPhases implements PhaseHeuristic {
 
   @Override
   public Statistics statistics() {
-    return Statistics.of(Map.of("cdcl.rephases", (long) round, "cdcl.flips", flips));
+    return Statistics.of(Map.of("cdcl.rephases", (long) round, "cdcl.flips", walks.flips()));
   }
 
   /** A target slows a short refutation down. */
@@ -133,29 +122,5 @@ final class TargetPhases implements PhaseHeuristic {
       saved.set(variable, best.get(variable, saved.get(variable)));
     }
     best.reopen();
-  }
-
-  /** Walks unless the budget would not repay the copy of the clauses, as the last one tells. */
-  private void walk(SearchView search) {
-    long start = search.work();
-    long budget = (start - workAtLastWalk) / 1000 * walkEffort;
-    if (budget > Math.max(leastWalk, 10L * search.variables())) {
-      WalkClauses clauses = new WalkClauses(search.variables());
-      search.forEachClause(clauses);
-      leastWalk = search.work() - start;
-      Walker walker =
-          walks++ % 2 == 1
-              ? new ProbSat(clauses, ProbSat.exponential(clauses), saved::get, random)
-              : new WeightTransfer(clauses, saved::get, random);
-      boolean goesOn = search.spend(walker.walk(0));
-      for (long end = search.work() + budget; goesOn && search.work() < end; ) {
-        goesOn = search.spend(walker.walk(WALK_STEP)) && walker.fewestFalse() > 0;
-      }
-      for (int variable = 1; variable <= search.variables(); variable++) {
-        saved.set(variable, walker.best(variable));
-      }
-      flips += walker.flips();
-      workAtLastWalk = search.work();
-    }
   }
 }
