@@ -71,16 +71,18 @@ public final class StandardSimplifier implements Simplifier {
     if (mayAddVariables && frozen.isEmpty() && preprocessor.findModel()) {
       return exporter.exportModel(formula.variables());
     }
-    preprocessor.run();
+    preprocessor.merge();
     if (mayAddVariables && context.proof().keepsDefinitions()) {
       preprocessor.addVariables(Math.max(formula.variables(), frozen.length() - 1));
     }
+    preprocessor.eliminate();
     // Exporting takes time too. But a proof may have lost clauses of the formula by now.
     if (state.meter.interrupted()
         && state.meter.reason() == Result.Reason.CANCELLED
         && !state.proof.enabled()) {
       return Simplification.unchanged(formula);
     }
-    return exporter.export(formula.variables());
+    // An added variable that is gone again is still in the proof, so its number stays taken.
+    return exporter.export(Math.max(formula.variables(), state.variables.largestNumber()));
   }
 }

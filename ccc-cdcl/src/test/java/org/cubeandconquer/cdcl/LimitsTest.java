@@ -32,8 +32,9 @@ class LimitsTest {
     state.loader.enqueue(formula);
     state.loader.load();
     Preprocessor preprocessor = new Preprocessor(state, Context.DEFAULT, formula.literals());
-    preprocessor.run();
+    preprocessor.merge();
     preprocessor.addVariables(formula.variables());
+    preprocessor.eliminate();
     looks.assertClose(formula);
     assertTrue(state.arena.end < 50L * formula.literals(), "copies of long clauses");
   }

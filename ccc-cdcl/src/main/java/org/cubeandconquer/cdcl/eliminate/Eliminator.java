@@ -65,9 +65,7 @@ public final class Eliminator {
       variables.unset(var, Variables.THINNED);
       int clauses = occurrences.count(2 * var) + occurrences.count(2 * var + 1);
       meter.work += 10;
-      if (trail.isFree(var)
-          && clauses <= MAX_OCCURRENCES
-          && resolver.resolve(var, clauses + growth)) {
+      if (trail.isFree(var) && clauses <= MAX_OCCURRENCES && resolver.resolve(var, growth)) {
         eliminate(var);
         for (int i = 0; i < neighbours.size; i++) {
           schedule(neighbours.get(i) >> 1, candidates);

@@ -17,6 +17,15 @@ public final class Resolver implements Gates.Consumer {
   /** The longest resolvent. The limit is Kissat's. */
   private static final int MAX_SIZE = 100;
 
+  /** The literals that each additional clause may bring. From 3 to 20 it measures the same. */
+  private static final int LITERALS_PER_GROWTH = 8;
+
+  /**
+   * Binary clauses are many from this part of all. With a half, sums of four numbers are twice as
+   * hard.
+   */
+  private static final int MANY_BINARIES_DIVISOR = 3;
+
   /** The resolvents, each after its size. */
   final IntList resolvents = new IntList();
 
@@ -48,8 +57,11 @@ public final class Resolver implements Gates.Consumer {
     this.gates = gates;
   }
 
-  /** Returns whether at most {@code allowed} resolvents, none very long, can replace a variable. */
-  boolean resolve(int var, int allowed) {
+  /**
+   * Returns whether resolvents, none very long and at most {@code growth} more, can replace a
+   * variable's clauses.
+   */
+  boolean resolve(int var, int growth) {
     resolvents.clear();
     gateLits.clear();
     if (gates != null) {
@@ -59,7 +71,8 @@ public final class Resolver implements Gates.Consumer {
     int positiveGates = collect(2 * var, positives);
     int negativeGates = collect(2 * var + 1, negatives);
     marks.set(gateLits, false);
-    int left = allowed;
+    int left = positives.size + negatives.size + growth;
+    long literalsLeft = allowedLiterals(growth);
     for (int i = 0; i < positives.size && left >= 0; i++) {
       arena.copy(positives.get(i), side);
       side.swap(side.indexOf(2 * var), side.size - 1);
@@ -69,7 +82,11 @@ public final class Resolver implements Gates.Consumer {
       int partners = usedGate() && i >= positiveGates ? negativeGates : negatives.size;
       for (int j = 0; j < partners && left >= 0; j++) {
         int size = resolveWith(negatives.get(j), 2 * var + 1);
-        left = size > MAX_SIZE || meter.interrupted() ? -1 : left - Integer.signum(size);
+        literalsLeft -= size;
+        left =
+            size > MAX_SIZE || literalsLeft < 0 || meter.interrupted()
+                ? -1
+                : left - Integer.signum(size);
       }
       marks.set(side, false);
     }
@@ -88,6 +105,24 @@ public final class Resolver implements Gates.Consumer {
       gateLits.add(inputs.get(i) ^ 1);
     }
     return false;
+  }
+
+  /**
+   * Binary clauses propagate best, so a variable with many is not traded for more literals. Adders
+   * and at-most-one constraints would lose what their short refutations need. NiVER (Subbarayan and
+   * Pradhan, 2004) bounds the literals of every elimination, which can double lookahead's tree.
+   */
+  private long allowedLiterals(int growth) {
+    int clauses = positives.size + negatives.size;
+    long literals = (long) LITERALS_PER_GROWTH * growth;
+    int binaries = 0;
+    for (int i = 0; i < clauses; i++) {
+      int size =
+          arena.size(i < positives.size ? positives.get(i) : negatives.get(i - positives.size));
+      literals += size;
+      binaries += size == 2 ? 1 : 0;
+    }
+    return binaries * MANY_BINARIES_DIVISOR >= clauses ? literals : Long.MAX_VALUE;
   }
 
   /** Lists a literal's clauses, and returns how many name the gate's variables alone. */

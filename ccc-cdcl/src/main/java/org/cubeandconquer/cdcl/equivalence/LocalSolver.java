@@ -26,6 +26,7 @@ final class LocalSolver {
   private final MoveToFront queue = new MoveToFront();
   private final View view;
   private final Learner learner;
+  private int capacity;
 
   LocalSolver(ProofLog lemmas) {
     Context context = Context.DEFAULT.withProof(lemmas);
@@ -55,7 +56,10 @@ final class LocalSolver {
   /** Must follow the last clause. */
   void prepare() {
     state.attacher.attach();
-    queue.resize(trail.variables());
+    if (trail.variables() > capacity) {
+      capacity = 2 * trail.variables();
+      queue.resize(capacity);
+    }
     for (int variable = 1; variable <= trail.variables(); variable++) {
       queue.unassigned(variable, view);
     }

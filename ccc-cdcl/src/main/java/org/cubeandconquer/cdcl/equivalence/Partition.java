@@ -29,13 +29,19 @@ final class Partition {
   /** By variable: a hash of the models in which its literal was false. */
   private long[] signatures = new long[0];
 
+  private long limit;
+
   Partition(LocalSolver solver, Meter meter) {
     this.solver = solver;
     this.meter = meter;
   }
 
-  /** Fills the two lists. An environment that has no model gives a constant and its negation. */
-  void compute() {
+  /**
+   * Fills the two lists, until the work is at a limit. An environment that has no model gives a
+   * constant and its negation.
+   */
+  void compute(long limit) {
+    this.limit = limit;
     constants.clear();
     pairs.clear();
     distinct.clear();
@@ -44,7 +50,7 @@ final class Partition {
       constants.setTo(0, 1);
     } else if (answer > 0) {
       start();
-      for (int var = 0; var < lits.size && !meter.interrupted(); var++) {
+      for (int var = 0; var < lits.size && meter.below(limit); var++) {
         classify(var);
       }
     }
@@ -66,7 +72,7 @@ final class Partition {
       return;
     }
     meter.work += distinct.size >> 3;
-    for (int i = 0; i < distinct.size && signatures[var] != 0 && !meter.interrupted(); i++) {
+    for (int i = 0; i < distinct.size && signatures[var] != 0 && meter.below(limit); i++) {
       int other = lits.get(distinct.get(i));
       if (signatures[other >> 1] == signatures[var]
           && excludes(lit, other ^ 1)

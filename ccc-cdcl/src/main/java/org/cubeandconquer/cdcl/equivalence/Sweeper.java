@@ -1,7 +1,6 @@
 package org.cubeandconquer.cdcl.equivalence;
 
 import org.cubeandconquer.cdcl.occur.Occurrences;
-import org.cubeandconquer.cdcl.state.Allowance;
 import org.cubeandconquer.cdcl.state.ClauseArena;
 import org.cubeandconquer.cdcl.state.Clauses;
 import org.cubeandconquer.cdcl.state.Count;
@@ -14,17 +13,23 @@ import org.cubeandconquer.cdcl.util.IntList;
  * which of their literals are constant or equivalent. The surroundings grow with each cycle.
  */
 public final class Sweeper {
-  private static final int FIRST_VARIABLES = 256;
+  private static final int FIRST_VARIABLES = 128;
   private static final int MAX_VARIABLES = 4096;
-  private static final int CLAUSES_PER_VARIABLE = 8;
 
   /** This part of an environment, nearest to its centre, needs no environment of its own. */
-  private static final int CORE_DIVISOR = 4;
+  private static final int CORE_DIVISOR = 3;
 
-  /** A success adds this part of the budget to it, so that a miter is swept in few runs. */
-  private static final int REWARD_DIVISOR = 500;
+  /** A run that finds nothing spends this part of its budget. */
+  private static final int FIRST_DIVISOR = 2;
 
-  private static final int MAX_REWARD = 30_000;
+  /** Removing some part of the variables earns that part of so many budgets. */
+  private static final int BUDGETS_FOR_ALL = 20;
+
+  /**
+   * The work that a success earns however many variables there are: a large miter is swept in one
+   * run.
+   */
+  private static final int LEAST_REWARD = 15_000;
 
   private final Variables variables;
   private final ClauseArena arena;
@@ -59,29 +64,30 @@ public final class Sweeper {
 
   /** Goes on from where the last run ended, at most to the end of the cycle. */
   public void run(long budget) {
-    Allowance allowance = new Allowance(meter, budget);
+    long limit = meter.work + budget / FIRST_DIVISOR;
+    long reward = Math.max(LEAST_REWARD, BUDGETS_FOR_ALL * budget / (variables.active() + 1));
     promising.clear();
-    while (allowance.isLeft() && occurrences.propagate()) {
+    while (meter.below(limit) && occurrences.propagate()) {
       if (promising.isEmpty() && cursor == variables.count()) {
         cursor = 0;
         variables.unsetAll(Variables.SWEPT);
         maxVariables = Math.min(MAX_VARIABLES, 2 * maxVariables);
         return;
       }
+      meter.work++;
       int var = promising.isEmpty() ? cursor++ : promising.pop();
       if (!variables.is(var, Variables.SWEPT)
           && occurrences.count(2 * var) + occurrences.count(2 * var + 1) > 0) {
         int found = sweep(var);
         meter.count(Count.SWEPT, found);
-        allowance.extend(found * Math.min(MAX_REWARD, budget / REWARD_DIVISOR));
-        allowance.earn(found);
+        limit += found * reward;
       }
     }
   }
 
   /** Returns the number of constants and equivalences that it found. */
   private int sweep(int centre) {
-    environment.build(centre, maxVariables, CLAUSES_PER_VARIABLE * maxVariables);
+    environment.build(centre, maxVariables);
     for (int var = 0; var * CORE_DIVISOR < environment.variables(); var++) {
       variables.set(environment.outer(2 * var) >> 1, Variables.SWEPT);
     }

@@ -81,7 +81,8 @@ public final class Inprocessor {
       state.attacher.detach();
     }
     if (eliminates) {
-      techniques.eliminate(elimination.begin(meter.conflicts, searchWork));
+      techniques.eliminate(
+          elimination.begin(meter.conflicts, searchWork), context.get(Options.GROWTH));
     }
   }
 

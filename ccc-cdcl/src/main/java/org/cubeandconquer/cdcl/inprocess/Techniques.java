@@ -115,19 +115,27 @@ final class Techniques {
         new Congruence(state.trail, state.clauses, state.proof, meter, gates)
             .run(effort, state.arena.end);
       }
-      finishMerging(meter.get(Count.CONGRUENT) - before, congruenceBackoff);
+      congruenceBackoff.note(finishMerging(meter.get(Count.CONGRUENT) - before) > 0);
     }
-    if (mayRun(Options.SWEEP) && !sweepBackoff.skips()) {
-      long before = meter.get(Count.SWEPT);
-      if (occurrences.connect()) {
-        sweeper.run(share(effort, Options.SWEEP));
-      }
-      finishMerging(meter.get(Count.SWEPT) - before, sweepBackoff);
+    if (!sweepBackoff.skips()) {
+      sweepBackoff.note(sweep(effort) > 0);
     }
   }
 
-  /** Subsumes and eliminates in the detached clauses. */
-  void eliminate(long effort) {
+  /** Sweeps the detached clauses, and returns how many variables that has fixed or merged. */
+  long sweep(long effort) {
+    if (!mayRun(Options.SWEEP)) {
+      return 0;
+    }
+    long before = meter.get(Count.SWEPT);
+    if (occurrences.connect()) {
+      sweeper.run(share(effort, Options.SWEEP));
+    }
+    return finishMerging(meter.get(Count.SWEPT) - before);
+  }
+
+  /** Subsumes and eliminates in the detached clauses: see {@link Eliminator#loosen}. */
+  void eliminate(long effort, int maxGrowth) {
     boolean complete = mayGoOn() && occurrences.connect();
     for (int round = 0; complete && round < ELIMINATION_ROUNDS; round++) {
       if (mayRun(Options.SUBSUME)) {
@@ -136,7 +144,7 @@ final class Techniques {
       complete = mayRun(Options.ELIMINATE) && eliminator.run(share(effort, Options.ELIMINATE));
     }
     if (complete) {
-      eliminator.loosen(context.get(Options.GROWTH));
+      eliminator.loosen(maxGrowth);
     }
     occurrences.disconnect();
   }
@@ -144,8 +152,8 @@ final class Techniques {
   /** Adds variables to the detached clauses: see {@link VariableAdder#run}. */
   void addVariables(IntSupplier source, int minGain, long budget) {
     if (mayGoOn() && occurrences.connect()) {
-      new VariableAdder(state.variables, state.arena, state.marks, meter, occurrences, minGain)
-          .run(source, budget);
+      new VariableAdder(state.variables, state.arena, state.marks, meter, occurrences)
+          .run(source, minGain, budget);
     }
     occurrences.disconnect();
   }
@@ -169,12 +177,12 @@ final class Techniques {
         : state.variables.addPrivate(number);
   }
 
-  private void finishMerging(long found, Backoff backoff) {
+  private long finishMerging(long found) {
     occurrences.disconnect();
-    backoff.note(found > 0);
     if (found > 0) {
       substitute();
     }
+    return found;
   }
 
   private void substitute() {

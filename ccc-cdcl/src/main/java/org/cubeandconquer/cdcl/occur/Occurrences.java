@@ -88,9 +88,14 @@ public final class Occurrences {
   public int signatureOf(int ref) {
     int signature = 0;
     for (int i = 0, size = arena.size(ref); i < size; i++) {
-      signature |= 1 << (((arena.lit(ref, i) >> 1) * 0x9e3779b9) >>> 27);
+      signature |= bitOf(arena.lit(ref, i));
     }
     return signature;
+  }
+
+  /** Returns the bit that stands for a literal's variable in a signature. */
+  public static int bitOf(int lit) {
+    return 1 << (((lit >> 1) * 0x9e3779b9) >>> 27);
   }
 
   /** Drops the removed clauses from a list, and returns its length. */

@@ -31,8 +31,9 @@ public final class Allowance {
     limit = Math.min(ceiling, limit + successes * reward);
   }
 
-  /** Makes the budget itself larger. */
-  public void extend(long work) {
+  /** Allows more work, beyond the budget. */
+  public void grant(long work) {
+    limit += work;
     ceiling += work;
   }
 }
