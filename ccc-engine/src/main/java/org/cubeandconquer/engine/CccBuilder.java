@@ -3,7 +3,9 @@ package org.cubeandconquer.engine;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Ticker;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Supplier;
@@ -47,6 +49,8 @@ public final class CccBuilder {
   final Map<Kind<?>, String> names = new LinkedHashMap<>();
   final Map<Kind<?>, Provider> instances = new LinkedHashMap<>();
   final Map<String, String> options = new LinkedHashMap<>();
+  final List<Map<String, String>> candidates = new ArrayList<>();
+  boolean tunes = true;
 
   CccBuilder() {}
 
@@ -188,6 +192,28 @@ public final class CccBuilder {
    */
   public CccBuilder set(String key, String value) {
     options.put(key, value);
+    return this;
+  }
+
+  /**
+   * Enters a candidate into the tuning of mode auto. A long search compares it with its own parts
+   * on some of its cubes, and goes on with it if it is clearly cheaper. There may be several.
+   *
+   * @param choices the names of providers by kind, as {@code split} to {@code mine}, and the values
+   *     of options by {@code KIND.NAME.OPTION}. They may concern the two solvers and their
+   *     heuristics.
+   */
+  public CccBuilder candidate(Map<String, String> choices) {
+    candidates.add(Map.copyOf(choices));
+    return this;
+  }
+
+  /**
+   * Sets whether mode auto may try other values for the parts and options that were left at their
+   * defaults; by default it may.
+   */
+  public CccBuilder tuning(boolean on) {
+    tunes = on;
     return this;
   }
 

@@ -61,7 +61,7 @@ final class GivenCubesJob {
       Iterable<Cube> refuted = Iterables.concat(Iterables.transform(blocks, CubeBlock::cubes));
       if (!run.isOver() && cover) {
         solvers.extend(last);
-        CoverCheck.run(run, solvers.cdcl(0), refuted, 0);
+        CoverCheck.run(run, solvers.of(0).cdcl(), refuted, 0);
       } else if (!run.isOver()) {
         job.refutedOnly(refuted);
       }

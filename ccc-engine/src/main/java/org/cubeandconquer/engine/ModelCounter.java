@@ -15,9 +15,10 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.spi.CounterProvider;
 import org.cubeandconquer.engine.counting.Counting;
 import org.cubeandconquer.engine.counting.SharedCounter;
-import org.cubeandconquer.engine.run.Recipe;
+import org.cubeandconquer.engine.run.Part;
 
 /**
  * Counts the models of an {@link Enumeration} under assumptions, again and again. What one call has
@@ -42,7 +43,7 @@ public final class ModelCounter {
     rulesOf(jobs.get());
   }
 
-  private static Recipe.Counter rulesOf(Job job) {
+  private static Part<CounterProvider> rulesOf(Job job) {
     checkArgument(
         job.recipe.theory() == null,
         "a counter cannot follow a theory; add the assumptions as clauses, and call count()");
@@ -95,7 +96,7 @@ public final class ModelCounter {
           "variable %s cannot be assumed: it is not among those that this counter was made for",
           Math.abs(literal));
     }
-    Counting counting = new Counting(job.run, rulesOf(job).part(), shared, assumptions, most);
+    Counting counting = new Counting(job.run, rulesOf(job), shared, assumptions, most);
     job.run.guard(() -> step.accept(counting));
     counting.report();
     if (job.run.hasFailed()) {

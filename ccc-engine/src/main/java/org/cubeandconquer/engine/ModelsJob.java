@@ -14,13 +14,14 @@ import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.Result;
+import org.cubeandconquer.api.spi.CounterProvider;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.engine.counting.Contest;
 import org.cubeandconquer.engine.counting.Counting;
 import org.cubeandconquer.engine.counting.SharedCounter;
 import org.cubeandconquer.engine.journal.JournalIdentity;
 import org.cubeandconquer.engine.journal.JournalRecord;
-import org.cubeandconquer.engine.run.Recipe;
+import org.cubeandconquer.engine.run.Part;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.search.Assignment;
 import org.cubeandconquer.engine.search.CubeSearch;
@@ -60,7 +61,7 @@ final class ModelsJob {
       storage.open(format -> JournalRecord.Opening.of(identity, format));
       // Each start with a limit must carry on after particular models, which only listing can.
       boolean lists = consumer != null || (most != Long.MAX_VALUE && storage.hasJournal());
-      Recipe.Counter counter = lists ? null : job.recipe.counter().orElse(null);
+      Part<CounterProvider> counter = lists ? null : job.recipe.counter().orElse(null);
       return counter == null ? byListing(consumer) : byCounter(counter);
     }
   }
@@ -72,9 +73,9 @@ final class ModelsJob {
     return ModelCount.of(tree.models(), earlier, most, job.outcome(formula));
   }
 
-  private ModelCount byCounter(Recipe.Counter counter) {
+  private ModelCount byCounter(Part<CounterProvider> counter) {
     SharedCounter shared = new SharedCounter(formula, chosen, new BitSet());
-    Counting counting = new Counting(run, counter.part(), shared, Cube.EMPTY, most);
+    Counting counting = new Counting(run, counter, shared, Cube.EMPTY, most);
     job.storage.resume(counting);
     BigInteger earlier = job.storage.restored(tree).models();
     if (!run.isOver()) {

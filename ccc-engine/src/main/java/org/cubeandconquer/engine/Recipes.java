@@ -2,12 +2,15 @@ package org.cubeandconquer.engine;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.spi.ConquerStrategy;
+import org.cubeandconquer.api.spi.CounterProvider;
 import org.cubeandconquer.api.spi.CutoffHeuristic;
 import org.cubeandconquer.api.spi.CutoffProvider;
 import org.cubeandconquer.api.spi.Node;
@@ -20,6 +23,7 @@ import org.cubeandconquer.engine.run.Recipe;
 import org.cubeandconquer.engine.run.Recipe.Route;
 import org.cubeandconquer.engine.run.RunTheory;
 import org.cubeandconquer.engine.run.Splitting;
+import org.cubeandconquer.predictor.policy.Alternatives;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,20 +49,21 @@ final class Recipes {
   private final Row row;
   private final @Nullable RunTheory theory;
 
-  private Recipes(Settings settings, Request request, Usage usage) {
+  private Recipes(Settings settings, Request request, Usage usage, @Nullable RunTheory theory) {
     this.settings = settings;
     this.request = request;
     this.usage = usage;
+    this.theory = theory;
     row = rowOf(request.mode());
-    theory = settings.theory(usage);
+  }
+
+  static Recipe resolve(Settings settings, Request request, Usage usage) {
+    RunTheory theory = settings.theory(usage);
     checkArgument(
         request.verifyWith() == null || theory == null,
         "an answer that rests on a theory cannot be verified; ask for a proof and the theory's"
             + " clauses");
-  }
-
-  static Recipe resolve(Settings settings, Request request, Usage usage) {
-    return new Recipes(settings, request, usage).recipe();
+    return new Recipes(settings, request, usage, theory).recipe();
   }
 
   private static Row rowOf(Mode mode) {
@@ -118,6 +123,7 @@ final class Recipes {
         searcher(),
         counter(),
         row.route,
+        variants(),
         new Recipe.Storage(
             part(Kind.JOURNAL),
             part(Kind.PROOF_FORMAT),
@@ -127,7 +133,7 @@ final class Recipes {
             settings.theoryClauses != null),
         request.cubes().splitVariables,
         request.goal() == Request.Goal.MODELS,
-        proving.stream().<Part<?>>map(k -> k == Kind.CONQUER ? strategy() : part(k)).toList(),
+        partsOf(proving),
         settings.seed);
   }
 
@@ -154,6 +160,18 @@ final class Recipes {
     return kinds;
   }
 
+  /** A candidate's solvers may take over, so they count too. */
+  private List<Part<?>> partsOf(List<Kind<?>> kinds) {
+    List<Part<?>> parts = new ArrayList<>();
+    for (Kind<?> kind : kinds) {
+      parts.add(kind == Kind.CONQUER ? strategy() : part(kind));
+      settings.candidates.stream()
+          .filter(choices -> choices.containsKey(kind.name()))
+          .forEach(choices -> parts.add(settings.with(choices).part(kind)));
+    }
+    return parts;
+  }
+
   /** Notes the choices that only an early answer can keep from being used. */
   private void expect(List<Kind<?>> kinds) {
     kinds.forEach(usage::expect);
@@ -163,6 +181,26 @@ final class Recipes {
         usage.expect(Kind.PREDICTOR);
       }
     }
+  }
+
+  /** Replays take the default strategy, since another may send its cubes anywhere. */
+  private Recipe.Variants variants() {
+    Map<String, String> inThisProcess = Map.of(Kind.CONQUER.name(), row.strategy);
+    return new Recipe.Variants(
+        row.approach == null,
+        Suppliers.memoize(
+            () -> new Alternatives(settings.candidates, way -> settings.tunes && isOpen(way))),
+        choices -> variant(settings.with(choices), usage),
+        choices -> variant(settings.with(choices).with(inThisProcess), Usage.unheard()));
+  }
+
+  private Recipe variant(Settings changed, Usage heard) {
+    return new Recipes(changed, request, heard, theory).recipe();
+  }
+
+  private boolean isOpen(Map<String, String> choices) {
+    return choices.entrySet().stream()
+        .allMatch(choice -> settings.leavesOpen(choice.getKey(), choice.getValue()));
   }
 
   private Part<ConquerStrategy> strategy() {
@@ -187,13 +225,13 @@ final class Recipes {
   }
 
   /** The default competes with listing if it is there. No counter can follow a theory. */
-  private Optional<Recipe.Counter> counter() {
-    boolean chosen = settings.isChosen(Kind.COUNTER);
+  private Optional<Part<CounterProvider>> counter() {
     boolean joins =
         request.goal() == Request.Goal.MODELS
             && theory == null
-            && (chosen || settings.isInstalled(Kind.COUNTER, Kind.COUNTER.defaultProvider()));
-    return joins ? Optional.of(new Recipe.Counter(part(Kind.COUNTER), chosen)) : Optional.empty();
+            && (settings.isChosen(Kind.COUNTER)
+                || settings.isInstalled(Kind.COUNTER, Kind.COUNTER.defaultProvider()));
+    return joins ? Optional.of(part(Kind.COUNTER)) : Optional.empty();
   }
 
   private Recipe.Cuts cuts(Splitting splitting) {

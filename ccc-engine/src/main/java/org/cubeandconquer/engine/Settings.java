@@ -2,6 +2,7 @@ package org.cubeandconquer.engine;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +30,18 @@ final class Settings {
   private static final ImmutableList<String> RECOGNISERS =
       ImmutableList.of("counting", "symmetry", "parity");
 
+  /** The kinds that can change from one cube to the next. */
+  private static final ImmutableList<Kind<?>> OF_A_CUBE =
+      ImmutableList.of(
+          Kind.SPLIT,
+          Kind.DIRECTION,
+          Kind.LOOKAHEAD,
+          Kind.CDCL,
+          Kind.BRANCHING,
+          Kind.PHASE,
+          Kind.RESTART,
+          Kind.REDUCTION);
+
   final Mode mode;
   final long seed;
   final Resources resources;
@@ -37,6 +50,11 @@ final class Settings {
 
   /** The providers and the options that the user named. */
   final List<Usage.Choice> choices = new ArrayList<>();
+
+  /** Whether the tuner may change parts, and the user's own candidates for it. */
+  final boolean tunes;
+
+  final List<Map<String, String>> candidates;
 
   private final Providers providers;
 
@@ -56,6 +74,68 @@ final class Settings {
     builder.names.forEach((kind, names) -> choose(kind, lookUp(kind, names)));
     builder.instances.forEach((kind, provider) -> choose(kind, List.of(provider)));
     builder.options.forEach(this::set);
+    tunes = builder.tunes;
+    candidates = List.copyOf(builder.candidates);
+    candidates.forEach(this::checkCandidate);
+  }
+
+  private Settings(Settings base, Map<String, String> changes) {
+    providers = base.providers;
+    mode = base.mode;
+    seed = base.seed;
+    resources = base.resources;
+    listener = base.listener;
+    theoryClauses = base.theoryClauses;
+    tunes = base.tunes;
+    candidates = base.candidates;
+    chosen.putAll(base.chosen);
+    contexts.putAll(base.contexts);
+    changes.forEach(
+        (key, value) -> {
+          if (key.contains(".")) {
+            set(key, value);
+          } else {
+            choose(Kind.named(key), lookUp(Kind.named(key), value));
+          }
+        });
+  }
+
+  /** Returns these settings with providers chosen by kind, and options set by their full names. */
+  Settings with(Map<String, String> changes) {
+    return new Settings(this, changes);
+  }
+
+  private void checkCandidate(Map<String, String> changes) {
+    checkArgument(!changes.isEmpty(), "a candidate must choose a provider or set an option");
+    Settings candidate = with(changes);
+    candidate.theory(Usage.unheard());
+    for (Usage.Choice choice : candidate.choices) {
+      checkArgument(
+          OF_A_CUBE.contains(choice.kind()),
+          "a candidate cannot change the %s provider; it may change those of %s",
+          choice.kind(),
+          OF_A_CUBE);
+    }
+  }
+
+  /**
+   * Returns whether the tuner may make a choice: its provider is there, and the user has asked for
+   * nothing but the defaults in its place.
+   */
+  boolean leavesOpen(String key, String value) {
+    List<String> words = Splitter.on('.').splitToList(key);
+    Kind<?> kind = Kind.named(words.get(0));
+    if (words.size() == 1) {
+      return isInstalled(kind, value) && isInEffect(kind, kind.defaultProvider());
+    } else if (!isInstalled(kind, words.get(1)) || !isInEffect(kind, words.get(1))) {
+      return false;
+    }
+    Provider provider = provider(kind, words.get(1));
+    return provider.options().stream()
+        .anyMatch(
+            option ->
+                option.name().equals(words.get(2))
+                    && context(kind, provider).get(option).equals(option.defaultValue()));
   }
 
   private List<Provider> lookUp(Kind<?> kind, String names) {

@@ -1,7 +1,6 @@
 package org.cubeandconquer.engine;
 
 import com.google.common.base.Suppliers;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -48,7 +47,7 @@ final class SolveJob {
    * the simplifiers can make the most of them.
    */
   Outcome solve(Formula formula, Cube assumptions) {
-    Formula asked = withUnits(formula, assumptions);
+    Formula asked = Solvers.withUnits(formula, assumptions);
     failed = assumptions;
     Outcome outcome =
         job.stored(
@@ -130,7 +129,7 @@ final class SolveJob {
     Cube phases = job.simplifying.phases();
     if (!phases.isEmpty() && !run.isOver()) {
       Limits few = run.limits().withConflicts(run.tuning().openingConflicts());
-      run.timed(Phase.CDCL, () -> solvers.cdcl(0).solve(phases, Sharing.NONE, few));
+      run.timed(Phase.CDCL, () -> solvers.of(0).cdcl().solve(phases, Sharing.NONE, few));
     }
   }
 
@@ -142,14 +141,5 @@ final class SolveJob {
       failed = refuted.failed();
       run.refuted();
     }
-  }
-
-  private static Formula withUnits(Formula formula, Cube literals) {
-    if (literals.isEmpty()) {
-      return formula;
-    }
-    Formula.Builder both = Formula.builder().addAll(formula).declareVariables(formula.variables());
-    Arrays.stream(literals.toArray()).forEach(both::add);
-    return both.build();
   }
 }

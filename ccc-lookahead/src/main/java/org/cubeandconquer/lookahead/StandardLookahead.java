@@ -35,6 +35,18 @@ public final class StandardLookahead implements LookaheadProvider {
           4000,
           "The most free variables at which all clauses are swept instead of indexed.");
 
+  static final Option<Double> LEAST_WEIGHT =
+      Option.real(
+          "least-weight",
+          0.3,
+          0.01,
+          10,
+          "What a literal weighs without any clause; the mean is about 1 more.");
+
+  static final Option<Double> BINARY_WEIGHT =
+      Option.real(
+          "binary-weight", 1, 0, 100, "The factor on the binary clauses in a literal's weight.");
+
   @Override
   public String name() {
     return "standard";
@@ -47,7 +59,8 @@ public final class StandardLookahead implements LookaheadProvider {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(CANDIDATES, DOUBLE_LOOKAHEAD, SUBTREE_SIZE, SWEEP_LIMIT);
+    return List.of(
+        CANDIDATES, DOUBLE_LOOKAHEAD, SUBTREE_SIZE, SWEEP_LIMIT, LEAST_WEIGHT, BINARY_WEIGHT);
   }
 
   @Override

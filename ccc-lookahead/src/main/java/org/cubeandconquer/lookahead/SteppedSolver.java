@@ -58,7 +58,11 @@ final class SteppedSolver implements LookaheadSolver {
     trail = new PathAssignment(variables, lemmas);
     reader = new FormulaReader(formula, variables, work);
     residuals = new Residuals(reader, work);
-    Weights weights = new Weights(work);
+    Weights weights =
+        new Weights(
+            context.get(StandardLookahead.LEAST_WEIGHT),
+            context.get(StandardLookahead.BINARY_WEIGHT),
+            work);
     SubtreeSearch subtreeSearch =
         new SubtreeSearch(context.get(StandardLookahead.SUBTREE_SIZE), lemmas, counts, work);
     NodeProber prober =

@@ -5,9 +5,10 @@ import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Progress;
 import org.cubeandconquer.api.spi.Predictor;
-import org.cubeandconquer.predictor.policy.Conquerors;
+import org.cubeandconquer.predictor.policy.Conqueror;
 import org.cubeandconquer.predictor.policy.Measurements;
 import org.cubeandconquer.predictor.policy.Pace;
+import org.jspecify.annotations.Nullable;
 
 /** The adaptive predictor of one search. {@link AdaptivePredictor} gives the idea. */
 final class Hedging implements Predictor {
@@ -34,8 +35,14 @@ final class Hedging implements Predictor {
   // Factors on the hedge. If CDCL loses to lookahead on cubes, it will hardly win on the root. If
   // not, the better its lemmas are there, the likelier it is to.
   private static final double IF_LOOKAHEAD_CONQUERS = 0.5;
-  private static final double IF_LEMMAS_ARE_POOR = 2.5;
+  private static final double IF_LEMMAS_ARE_POOR = 0.5;
   private static final double IF_LEMMAS_ARE_GOOD = 16;
+
+  /** A short tree can spare CDCL more: the geometric mean of its own time and this. */
+  private static final double SHORT_RUN_SECONDS = 0.2;
+
+  /** CDCL's part falls with the square root of the tree's time, counted in units of this. */
+  private static final double FADING_SECONDS = 60;
 
   // Lemmas count as poor up to this part of good ones, and as good from that, once there are
   // enough.
@@ -77,6 +84,7 @@ final class Hedging implements Predictor {
   private final double firstSeconds;
   private final Pace treePace = new Pace();
   private final Pace cdclPace = new Pace();
+  private @Nullable Approach conqueror;
   private boolean isAskedForAVerdict;
 
   Hedging(double hedge, double probe, double firstSeconds) {
@@ -88,9 +96,7 @@ final class Hedging implements Predictor {
   @Override
   public Approach next(Progress progress, int worker) {
     measure(progress);
-    return takesTheTree(progress, worker)
-        ? Conquerors.next(progress, worker, treePace)
-        : Approach.CDCL;
+    return takesTheTree(progress, worker) ? Conqueror.of(progress) : Approach.CDCL;
   }
 
   @Override
@@ -100,19 +106,23 @@ final class Hedging implements Predictor {
     double looks = progress.seconds() / firstSeconds;
     if (isPromising(progress, 1)) {
       return looks > SHORT_WATCH || progress.lookaheadCost().isPresent()
-          ? Optional.of(Conquerors.winner(progress, treePace))
+          ? Optional.of(Conqueror.of(progress))
           : Optional.empty();
     } else if (treePace.secondsLeft() > HOPELESS_SECONDS) {
       return looks > SHORT_WATCH ? Optional.of(Approach.CDCL) : Optional.empty();
     }
-    Approach inTheLongRun =
-        treePace.isSteady() ? Conquerors.winner(progress, treePace) : Approach.CDCL;
+    Approach inTheLongRun = treePace.isSteady() ? Conqueror.of(progress) : Approach.CDCL;
     return looks > LONG_WATCH ? Optional.of(inTheLongRun) : Optional.empty();
   }
 
   private void measure(Progress progress) {
     double open = 1 - progress.closedShare();
     double byCdcl = progress.closedShare(Approach.CDCL);
+    Approach latest = Conqueror.of(progress);
+    if (latest != conqueror) {
+      conqueror = latest;
+      treePace.restart();
+    }
     treePace.note(treeSeconds(progress), progress.closedShare() - byCdcl, open);
     cdclPace.note(progress.seconds(Approach.CDCL), byCdcl, open);
   }
@@ -138,18 +148,20 @@ final class Hedging implements Predictor {
   private boolean isPromising(Progress progress, double reluctance) {
     boolean given = progress instanceof Measurements search && search.hasGivenCubes();
     double treeLeft = treePace.secondsLeft() / (given ? GIVEN_CUBES_BIAS : 1);
-    double cost = progress.lookaheadCost().orElse(1);
+    boolean byLookahead = Conqueror.of(progress) == Approach.LOOKAHEAD;
     double byLemmas =
         IF_LEMMAS_ARE_POOR + lemmaGrade(progress) * (IF_LEMMAS_ARE_GOOD - IF_LEMMAS_ARE_POOR);
-    double factor = cost <= 1 ? IF_LOOKAHEAD_CONQUERS : Math.min(cost * cost, byLemmas);
+    double factor = byLookahead ? IF_LOOKAHEAD_CONQUERS : byLemmas;
     // The shares of a blind tree mislead, so what it has used counts as well as what is left.
-    double atStake = treeLeft + (cost <= 1 ? 0 : treeSeconds(progress));
-    double perDelay = cost <= 1 ? OVERDUE_IF_LOOKAHEAD_CONQUERS : OVERDUE_IF_CDCL_CONQUERS;
+    double atStake = treeLeft + (byLookahead ? 0 : treeSeconds(progress));
+    double perDelay = byLookahead ? OVERDUE_IF_LOOKAHEAD_CONQUERS : OVERDUE_IF_CDCL_CONQUERS;
     double forDelay =
         hedge == 0 ? 0 : perDelay * (treePace.overdue() - USUAL_DELAY) * treeSeconds(progress);
+    double owed = factor * hedge * atStake / Math.sqrt(1 + treeSeconds(progress) / FADING_SECONDS);
+    owed =
+        byLookahead || hedge == 0 ? owed : Math.max(owed, Math.sqrt(SHORT_RUN_SECONDS * atStake));
     return treeLeft < cdclPace.secondsLeft()
-        && progress.seconds(Approach.CDCL)
-            >= reluctance * Math.max(factor * hedge * atStake, forDelay);
+        && progress.seconds(Approach.CDCL) >= reluctance * Math.max(owed, forDelay);
   }
 
   /** Grades CDCL's lemmas from 0, for poor ones or too few, to 1. */

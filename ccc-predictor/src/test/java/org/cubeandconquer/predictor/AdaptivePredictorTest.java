@@ -46,12 +46,11 @@ class AdaptivePredictorTest {
   @CsvSource({
     "1, 0.5, 0.4, LOOKAHEAD, 2, 5",
     "2, 0.5, 0.4, LOOKAHEAD, 2, 5",
-    "1, 1.2, 0.4, CUBES, 7, 10",
-    "1, 100, 0.05, CUBES, 13, 17",
-    "1, 100, 0.4, CUBES, 90, 100",
-    "2, 100, 0.05, CUBES, 19, 23",
-    "2, 100, 0.4, CUBES, 125, 140",
-    "7, 100, 0.05, CUBES, 19, 23"
+    "1, 100, 0.05, CUBES, 4, 6",
+    "1, 100, 0.4, CUBES, 70, 100",
+    "2, 100, 0.05, CUBES, 5, 7",
+    "2, 100, 0.4, CUBES, 80, 140",
+    "7, 100, 0.05, CUBES, 5, 7"
   })
   void aTreeThatClosesSteadilyLosesLittleToCdcl(
       int threads, double cost, double good, Approach verdict, double least, double most) {
@@ -71,14 +70,25 @@ class AdaptivePredictorTest {
     seen.lemmas = 100;
     seen.goodLemmas = 1;
     play(1000, tree -> tree / 100);
-    assertEquals(21, seen.seconds(Approach.CDCL), 2);
+    assertEquals(6, seen.seconds(Approach.CDCL), 1);
+  }
+
+  @Test
+  void cdclsPartFallsTowardsNothingWhileALongTreeKeepsClosing() {
+    seen.lookaheadCost = OptionalDouble.of(100);
+    play(1000, tree -> tree / 10_000);
+    double early = seen.seconds(Approach.CDCL);
+    play(10_000, tree -> tree / 10_000);
+    assertEquals(1, seen.closedShare);
+    assertEquals(early, seen.seconds(Approach.CDCL), 1);
+    assertTrue(early < 0.04 * tree(), seen.spent.toString());
   }
 
   @Test
   void theLastThreadLeavesCdclLongBeforeTheFirst() {
     seen.lookaheadCost = OptionalDouble.of(100);
     seen.goodLemmas = 0.4;
-    for (int second = 45; second <= 85; second++) {
+    for (int second = 45; second <= 70; second++) {
       play(second, tree -> tree / 100);
       assertEquals(Approach.CDCL, predictor.next(seen, 0));
       assertNotEquals(Approach.CDCL, predictor.next(seen, 1));
@@ -128,12 +138,11 @@ class AdaptivePredictorTest {
     assertEquals(Optional.of(Approach.CDCL), predictor.verdict(seen));
   }
 
-  /** Lookahead alone would need weeks, which says nothing about trials. */
   @Test
   void givesTrialsTheTimeToComeToALeafUnlessTheLemmasAreGood() {
     firstLeaf = 1.5;
     seen.formula = Formula.of(new int[] {1, 8000});
-    seen.lookaheadCost = OptionalDouble.of(0.001);
+    seen.lookaheadCost = OptionalDouble.of(2);
     seen.goodLemmas = 0.4;
     play(5, tree -> tree / 1e6);
     assertTrue(tree() < 0.7, seen.spent.toString());
@@ -149,11 +158,10 @@ class AdaptivePredictorTest {
   }
 
   @Test
-  void letsLookaheadConquerWhileItIsCheaperAndLooksAgain() {
+  void letsLookaheadConquerWhileItIsCheaper() {
     seen.lookaheadCost = OptionalDouble.of(0.3);
     play(20, tree -> tree / 100);
-    double cubes = seen.seconds(Approach.CUBES);
-    assertTrue(cubes > 0 && cubes < 0.1 * tree(), seen.spent.toString());
+    assertEquals(0, seen.seconds(Approach.CUBES));
     assertEquals(Optional.of(Approach.LOOKAHEAD), predictor.verdict(seen));
     seen.lookaheadCost = OptionalDouble.of(2);
     play(50, tree -> tree / 100);
@@ -198,6 +206,7 @@ class AdaptivePredictorTest {
     double[] pairs =
         Arrays.stream(("0 0 " + recorded).split(" ")).mapToDouble(Double::parseDouble).toArray();
     seen.lookaheadCost = OptionalDouble.of(better == Approach.CDCL ? 20 : 0.5);
+    seen.goodLemmas = better == Approach.CDCL ? 0.4 : 0.1;
     play(seconds, tree -> interpolated(pairs, tree));
     assertEquals(
         better == Approach.CDCL, seen.seconds(Approach.CDCL) > 2 * tree(), seen.spent::toString);

@@ -44,7 +44,10 @@ public interface LookaheadSolver extends AutoCloseable {
   /** Returns the work so far, in the unit of {@link Limits#WORK_PER_SECOND}. */
   long work();
 
-  /** Returns the counts so far, under names that start with {@code lookahead.}. */
+  /**
+   * Returns the counts so far: its own, under names that start with {@code lookahead.}, and its
+   * heuristic's.
+   */
   default Statistics statistics() {
     return Statistics.EMPTY;
   }

@@ -2,11 +2,17 @@ package org.cubeandconquer.cli.command;
 
 import com.google.common.base.Joiner;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.cubeandconquer.api.ClauseConsumer;
+import org.cubeandconquer.cli.files.Inputs;
 import org.cubeandconquer.cli.print.RunFacts;
 import org.cubeandconquer.cli.syntax.Flag;
 import org.cubeandconquer.cli.syntax.Invocation;
+import org.cubeandconquer.cli.syntax.Syntax;
 import org.cubeandconquer.cli.syntax.UsageException;
 import org.cubeandconquer.cli.syntax.Verb;
 import org.cubeandconquer.cli.syntax.Words;
@@ -54,18 +60,44 @@ final class Configuration {
       }
     }
     for (String setting : invocation.values().get(Flag.SET)) {
-      int equals = setting.indexOf('=');
-      if (equals < 0) {
-        throw new UsageException("--set takes KIND.NAME.OPTION=VALUE, not '" + setting + "'");
-      }
-      builder.set(setting.substring(0, equals), setting.substring(equals + 1));
+      set(setting, builder::set);
     }
+    invocation.values().get(Flag.CANDIDATE).forEach(flags -> builder.candidate(candidate(flags)));
+    builder.tuning(!invocation.has(Flag.NO_TUNING));
     Ccc ccc = verifying(builder.build(), invocation);
     if (!invocation.has(Flag.JOURNAL)) {
       return ccc;
     }
     facts.put("journal", invocation.text(Flag.JOURNAL));
     return ccc.withJournal(Path.of(invocation.text(Flag.JOURNAL)));
+  }
+
+  private static void set(String setting, BiConsumer<String, String> options) {
+    int equals = setting.indexOf('=');
+    if (equals < 0) {
+      throw new UsageException("--set takes KIND.NAME.OPTION=VALUE, not '" + setting + "'");
+    }
+    options.accept(setting.substring(0, equals), setting.substring(equals + 1));
+  }
+
+  /** Returns the choices of some flags, such as {@code --split mine --set split.mine.depth=3}. */
+  private static Map<String, String> candidate(String flags) {
+    List<String> words = new ArrayList<>(List.of(Verb.SOLVE.toString(), Inputs.STANDARD));
+    words.addAll(Words.of(flags));
+    Invocation inner = Syntax.parse(words, () -> true);
+    Map<String, String> choices = new HashMap<>();
+    for (Map.Entry<Flag, String> given : inner.values().entries()) {
+      Kind<?> kind = given.getKey().kind();
+      if (given.getKey() == Flag.SET) {
+        set(given.getValue(), choices::put);
+      } else if (kind != null) {
+        choices.put(kind.name(), given.getValue());
+      } else {
+        throw new UsageException(
+            "--candidate takes flags that choose a provider, and --set, but not " + given.getKey());
+      }
+    }
+    return choices;
   }
 
   private static Ccc verifying(Ccc ccc, Invocation invocation) {

@@ -22,6 +22,7 @@ import org.cubeandconquer.engine.run.Threads;
 import org.cubeandconquer.engine.solvers.Exchange;
 import org.cubeandconquer.engine.tree.CubeTree;
 import org.cubeandconquer.engine.tree.Outline;
+import org.cubeandconquer.predictor.policy.Candidate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,9 @@ public final class Checkpoints {
     outlines = journal.contents().outlines();
     models = journal.contents().models();
     journal.contents().nanos().forEach(run.statistics()::book);
+    if (run.recipe().variants().tunes()) {
+      journal.contents().champion().ifPresent(run.tuner()::resume);
+    }
   }
 
   /** Returns an exchange that holds the clauses of earlier starts, and keeps new ones. */
@@ -130,6 +134,10 @@ public final class Checkpoints {
       JournalRecord.CounterProgress progress = counter.get();
       if (progress != null && !progress.equals(journal.contents().counter())) {
         journal.append(progress);
+      }
+      Optional<Candidate> champion = run.tuner().champion();
+      if (champion.isPresent() && !champion.equals(journal.contents().champion())) {
+        journal.append(new JournalRecord.Tuned(champion.get()));
       }
       journal.append(
           new JournalRecord.Checkpoint(run.statistics().approachNanos(), changed, clauses, models));

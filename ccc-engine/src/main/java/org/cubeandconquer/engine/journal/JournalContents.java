@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.engine.tree.Outline;
+import org.cubeandconquer.predictor.policy.Candidate;
 import org.cubeandconquer.predictor.policy.Sharing;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ public final class JournalContents {
   private @Nullable JournalRecord answer;
   private JournalRecord.@Nullable Seal seal;
   private JournalRecord.@Nullable CounterProgress counter;
+  private @Nullable Candidate champion;
   private Map<Approach, Long> nanos = Map.of();
   private BigInteger models = BigInteger.ZERO;
   private final BitSet refutedRoots = new BitSet();
@@ -44,6 +47,8 @@ public final class JournalContents {
       seal = found;
     } else if (entry instanceof JournalRecord.CounterProgress progress) {
       counter = progress;
+    } else if (entry instanceof JournalRecord.Tuned tuned) {
+      champion = tuned.champion();
     } else if (entry instanceof JournalRecord.Checkpoint checkpoint) {
       nanos = checkpoint.nanos();
       models = checkpoint.models();
@@ -81,6 +86,7 @@ public final class JournalContents {
     if (counter != null) {
       entries.add(counter);
     }
+    champion().map(JournalRecord.Tuned::new).ifPresent(entries::add);
     entries.add(new JournalRecord.Checkpoint(nanos, trees, clauses(), models));
     return entries;
   }
@@ -101,6 +107,10 @@ public final class JournalContents {
 
   JournalRecord.@Nullable CounterProgress counter() {
     return counter;
+  }
+
+  public Optional<Candidate> champion() {
+    return Optional.ofNullable(champion);
   }
 
   BigInteger models() {

@@ -12,6 +12,7 @@ import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Reconstruction;
 import org.cubeandconquer.engine.tree.Outline;
+import org.cubeandconquer.predictor.policy.Candidate;
 
 /** One record. It begins with its kind's number. */
 public sealed interface JournalRecord {
@@ -73,6 +74,9 @@ public sealed interface JournalRecord {
    */
   record CounterProgress(String counter, BigInteger lowerBound, ByteBuffer saved)
       implements JournalRecord {}
+
+  /** The tuner's champion. It takes the place of the last of its kind. */
+  record Tuned(Candidate champion) implements JournalRecord {}
 
   /**
    * The answer is a model.

@@ -14,6 +14,7 @@ import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Reconstruction;
 import org.cubeandconquer.engine.tree.Outline;
+import org.cubeandconquer.predictor.policy.Candidate;
 
 /** The bytes of each kind of record. */
 final class RecordCodec {
@@ -28,6 +29,7 @@ final class RecordCodec {
   private static final int VERIFIED_OPENING = 9;
   private static final int SEAL = 10;
   private static final int COUNTER_PROGRESS = 11;
+  private static final int TUNED = 12;
 
   private RecordCodec() {}
 
@@ -59,6 +61,12 @@ final class RecordCodec {
           .text(progress.counter())
           .bytes(progress.lowerBound().toByteArray())
           .bytes(progress.saved().array());
+    } else if (entry instanceof JournalRecord.Tuned tuned) {
+      Candidate champion = tuned.champion();
+      out.number(TUNED).text(champion.conqueror().name()).number(champion.choices().size());
+      for (Map.Entry<String, String> choice : champion.choices().entrySet()) {
+        out.text(choice.getKey()).text(choice.getValue());
+      }
     } else if (entry instanceof JournalRecord.Satisfied satisfied) {
       long[] words = satisfied.model().trueVariables().toLongArray();
       out.number(SATISFIED)
@@ -104,6 +112,7 @@ final class RecordCodec {
       case COUNTER_PROGRESS ->
           new JournalRecord.CounterProgress(
               in.text(), new BigInteger(1, in.bytes()), ByteBuffer.wrap(in.bytes()));
+      case TUNED -> readTuned(in);
       case SATISFIED -> readModel(in);
       case REFUTED -> new JournalRecord.Refuted();
       case CUBES_REFUTED -> new JournalRecord.CubesRefuted();
@@ -127,6 +136,15 @@ final class RecordCodec {
     }
     return new JournalRecord.Checkpoint(
         nanos, trees, in.cubes(), counted ? new BigInteger(in.text()) : BigInteger.ZERO);
+  }
+
+  private static JournalRecord readTuned(Decoder in) throws IOException {
+    Approach conqueror = Approach.valueOf(in.text());
+    Map<String, String> choices = new TreeMap<>();
+    for (int left = in.count(); left > 0; left--) {
+      choices.put(in.text(), in.text());
+    }
+    return new JournalRecord.Tuned(new Candidate(conqueror, choices));
   }
 
   private static Outline readOutline(Decoder in) throws IOException {

@@ -2,12 +2,14 @@ package org.cubeandconquer.engine.run;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Maps;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Phase;
@@ -27,6 +29,7 @@ import org.cubeandconquer.api.spi.SearcherProvider;
 import org.cubeandconquer.api.spi.Simplifier;
 import org.cubeandconquer.api.spi.SplitProvider;
 import org.cubeandconquer.api.spi.Verification;
+import org.cubeandconquer.predictor.policy.Alternatives;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,23 +53,19 @@ public record Recipe(
     Part<ConquerStrategy> strategy,
     Part<PredictorProvider> predictor,
     Optional<Part<SearcherProvider>> searcher,
-    Optional<Counter> counter,
+    Optional<Part<CounterProvider>> counter,
     Route route,
+    Variants variants,
     Storage storage,
     @Nullable BitSet splitVariables,
     boolean enumerates,
     List<Part<?>> proving,
     long seed) {
 
+  private static final Pattern OF_LOOKAHEAD = Pattern.compile("lookahead|split|direction");
+
   /** Which half of a cube comes first, and where splitting stops. */
   public record Cuts(Part<DirectionProvider> direction, Part<CutoffProvider> cutoff) {}
-
-  /**
-   * What counts models without listing them.
-   *
-   * @param alone whether it gets all the time, or competes with listing
-   */
-  public record Counter(Part<CounterProvider> part, boolean alone) {}
 
   /**
    * The way that a mode takes through the parts.
@@ -79,6 +78,19 @@ public record Recipe(
    */
   public record Route(
       boolean opens, Phase phase, Splitting ahead, boolean conquers, boolean searchesGivenCubes) {}
+
+  /**
+   * The recipes that depart from this one by some choices, as a {@link Candidate} has them.
+   *
+   * @param tunes whether the tuner may look for one at all
+   * @param searching gives one to go on with
+   * @param replaying gives one to measure, whose parts do not count as used
+   */
+  public record Variants(
+      boolean tunes,
+      Supplier<Alternatives> alternatives,
+      Function<Map<String, String>, Recipe> searching,
+      Function<Map<String, String>, Recipe> replaying) {}
 
   /**
    * What keeps and checks a run's steps.
@@ -101,6 +113,16 @@ public record Recipe(
           ? null
           : checker.provider().verify(formula, verifyWith.outside(), limits, checker.context());
     }
+  }
+
+  /** Returns the recipe that departs from this one by some choices. */
+  public Recipe with(Map<String, String> choices) {
+    return choices.isEmpty() ? this : variants.searching.apply(choices);
+  }
+
+  /** Returns those of some choices that concern CDCL, and not lookahead or how it splits. */
+  public static Map<String, String> ofCdcl(Map<String, String> choices) {
+    return Maps.filterKeys(choices, key -> !OF_LOOKAHEAD.matcher(key).lookingAt());
   }
 
   public @Nullable VerifyWith verifyWith() {

@@ -18,4 +18,10 @@ public record Resources(
     long memoryLimit,
     MemoryGuard.Heap heap,
     Ticker ticker,
-    Tuning tuning) {}
+    Tuning tuning) {
+
+  /** Returns those of a run within a thread of this one, which watches the memory for both. */
+  public Resources alone() {
+    return new Resources(1, threadFactory, Long.MAX_VALUE, heap, ticker, tuning);
+  }
+}

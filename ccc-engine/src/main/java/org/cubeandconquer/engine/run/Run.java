@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -18,7 +19,8 @@ import org.cubeandconquer.api.SolverException;
 import org.cubeandconquer.api.spi.ProofFormat;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.api.spi.Verification;
-import org.cubeandconquer.predictor.policy.Conquerors;
+import org.cubeandconquer.predictor.policy.Candidate;
+import org.cubeandconquer.predictor.policy.Tuner;
 import org.cubeandconquer.predictor.policy.Tuning;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,7 @@ public final class Run {
   private final Recipe recipe;
   private final SerialListener listener;
   private final RunStatistics statistics = new RunStatistics();
-  private final Conquerors conquerors = new Conquerors();
+  private final Tuner tuner;
   private final MemoryGuard memory;
   private final Limits untilOver = Limits.NONE.withCancellation(this::isOver);
   private final AtomicLong conflicts = new AtomicLong();
@@ -53,18 +55,20 @@ public final class Run {
     this.given = given;
     budget = given.start();
     repeatable = resources.threads() == 1;
+    tuner = new Tuner(recipe.variants().alternatives(), resources.tuning());
     memory = new MemoryGuard(this, resources);
   }
 
   /** Gives the run a proof, before any solver is made. */
   public void logTo(ProofFormat.Writer writer) {
     proof = writer;
-    conquerors.expectACheck();
+    tuner.expectACheck();
   }
 
   /** Has the run's steps checked, before any solver is made. */
   public void verifyBy(Verification verification) {
     verifying = new Verifying(verification);
+    tuner.expectACheck();
   }
 
   /** Makes the run end, with no limit to blame, once a condition holds. No thread is running. */
@@ -106,8 +110,13 @@ public final class Run {
     return statistics;
   }
 
-  public Conquerors conquerors() {
-    return conquerors;
+  public Tuner tuner() {
+    return tuner;
+  }
+
+  /** Returns how the tuner's champion departs from the recipe. */
+  public Map<String, String> tuned() {
+    return tuner.champion().map(Candidate::choices).orElse(Map.of());
   }
 
   public MemoryGuard memory() {

@@ -54,6 +54,10 @@ public final class RunStatistics {
     work.add(more);
   }
 
+  public long work() {
+    return work.sum();
+  }
+
   public void raise(CubeCount count, long value) {
     if (value > get(count)) {
       counts.of(count).accumulateAndGet(value, Math::max);

@@ -51,6 +51,12 @@ public record Assignment(
     return cubes(Scope.BATCH, recipe);
   }
 
+  /** Closes the empty cube by one conqueror, for the tuner to count the work. */
+  static Assignment replay(Recipe recipe, Approach conqueror) {
+    return new Assignment(
+        Scope.REPLAY, always(conqueror), Splitting.ON_DEMAND, recipe.strategy(), null, null, 1);
+  }
+
   /** Splits until every leaf is cut off or refuted, or the tree is full. */
   public static Assignment cubing(Splitting splitting) {
     return new Assignment(

@@ -68,6 +68,9 @@ public final class CubeSearch implements ConquerJob {
 
   final Assignment assignment;
 
+  /** Whether the tuner gets samples of the closed cubes. */
+  final boolean tunes;
+
   /** Whether a thread of an enumeration has found no leaf since the last were made. */
   volatile boolean wantsLeaves;
 
@@ -88,6 +91,7 @@ public final class CubeSearch implements ConquerJob {
     this.solvers = solvers;
     this.tree = tree;
     this.assignment = assignment;
+    tunes = run.recipe().variants().tunes() && assignment.scope().isTuned();
     threads = Math.min(assignment.mostThreads(), run.memory().threads());
     unsplit = new Frontier(threads, assignment.ahead() != Splitting.LARGEST_FIRST);
     cutOff = new Frontier(threads, true);
@@ -240,7 +244,9 @@ public final class CubeSearch implements ConquerJob {
       return last;
     }
     try {
-      run.conquerors().compare();
+      if (tunes) {
+        run.tuner().update(formula());
+      }
       return requireNonNull(policy).plan(progress, worker);
     } finally {
       planning.unlock();
@@ -259,14 +265,12 @@ public final class CubeSearch implements ConquerJob {
   }
 
   /**
-   * Returns the next leaf of a plan. Lookahead and trials each keep to their own part of the tree
-   * while they can, so that each has a pace of its own.
+   * Returns the next leaf of a plan. Trials begin at the largest of the leaves that lookahead has
+   * left, since its small ones may lie under splits that were of no use.
    */
   @Nullable CubeNode nextLeaf(int worker, int neighbours, Plan plan) {
     CubeNode leaf = null;
-    if (!plan.cutsOff()) {
-      leaf = unsplit.takeOwn(worker, neighbours);
-    } else if (isForTrials(plan)) {
+    if (isForTrials(plan)) {
       leaf = cutOff.takeOwn(worker, neighbours);
       leaf = leaf == null && unsplit.queued() == 0 ? unsplit.steal() : leaf;
     }

@@ -91,7 +91,7 @@ final class CubeTask implements ConquerTask {
   /** Works in slices, so that progress is reported and the run's own limits are kept. */
   @Override
   public boolean solve(Limits limits) {
-    CdclAdapter cdcl = search.solvers.cdcl(worker.index);
+    CdclAdapter cdcl = worker.solvers.cdclOfCubes();
     Budget budget = limits.start();
     boolean counting = limits.conflicts() != Long.MAX_VALUE;
     long conflictsBefore = counting ? cdcl.conflicts() : 0;
@@ -118,6 +118,7 @@ final class CubeTask implements ConquerTask {
     OptionalInt refuted = cdcl.solve(cube, joint ? Sharing.PORTFOLIO : search.cubeSharing, limits);
     cdcl.tallyInto(null);
     work += cdcl.work() - workBefore;
+    node.charge(0, cdcl.work() - workBefore);
     charge();
     refuted.ifPresent(size -> refutePrefix(size, cdcl.log()));
   }
@@ -169,7 +170,7 @@ final class CubeTask implements ConquerTask {
     checkArgument(moreWork >= 0 && !time.isNegative(), "neither work nor time can be negative");
     work += moreWork;
     run.spend(0, moreWork);
-    node.charge(time.toNanos());
+    node.charge(time.toNanos(), moreWork);
     run.statistics().book(Phase.CONQUER, time.toNanos());
   }
 
@@ -233,6 +234,6 @@ final class CubeTask implements ConquerTask {
 
   /** Charges the cube with the time since the last booking, and books it. */
   private void charge() {
-    node.charge(worker.book(Phase.CONQUER));
+    node.charge(worker.book(Phase.CONQUER), 0);
   }
 }

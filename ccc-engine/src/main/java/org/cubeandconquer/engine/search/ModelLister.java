@@ -79,9 +79,9 @@ final class ModelLister {
     BigInteger weight = sink.weight(cube);
     found = 0;
     Optional<ModelEnumerator.Rest> rest =
-        search
+        worker
             .solvers
-            .cdcl(worker.index)
+            .cdcl()
             .enumerate(cube, sink.branching, turn, model -> take(model, cube, weight));
     barrenTurns = found == 0 && rest.isPresent() ? barrenTurns + 1 : 0;
     search.tree.addModels(

@@ -41,7 +41,7 @@ final class RaceFollower {
       return 0;
     }
     try {
-      CdclAdapter cdcl = search.solvers.cdcl(thread);
+      CdclAdapter cdcl = search.solvers.of(thread).cdcl();
       long start = cdcl.work();
       while (cdcl.work() - start < work && !search.isOver()) {
         readDecisions();
@@ -68,7 +68,7 @@ final class RaceFollower {
     long since = search.run.now();
     OptionalInt refuted = cdcl.solve(cube(), Sharing.CUBES, limits);
     if (!stack.isEmpty()) {
-      stack.get(stack.size() - 1).id().charge(search.run.now() - since);
+      stack.get(stack.size() - 1).id().charge(search.run.now() - since, 0);
     }
     if (refuted.isPresent()) {
       int size = refuted.getAsInt();

@@ -123,7 +123,7 @@ final class SearchProgress implements Measurements {
 
   @Override
   public OptionalDouble lookaheadCost() {
-    return run.conquerors().lookaheadCost();
+    return run.tuner().lookaheadCost();
   }
 
   @Override

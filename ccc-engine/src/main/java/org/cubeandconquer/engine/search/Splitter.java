@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks the tree with one lookahead solver, and does to each leaf what that finds. */
 final class Splitter {
+  final LookaheadAdapter lookahead;
   private final CubeSearch search;
   private final CubeTree tree;
   private final int stack;
-  private final LookaheadAdapter lookahead;
   private @Nullable CubeNode entered;
   private @Nullable CubeNode chosen;
 

@@ -15,7 +15,10 @@ import org.cubeandconquer.api.spi.ConquerTask;
 import org.cubeandconquer.api.spi.ConquerWorker;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.solvers.CdclAdapter;
+import org.cubeandconquer.engine.solvers.LookaheadAdapter;
+import org.cubeandconquer.engine.solvers.ThreadSolvers;
 import org.cubeandconquer.engine.tree.CubeNode;
+import org.cubeandconquer.engine.tree.CubeTree;
 import org.cubeandconquer.predictor.policy.Plan;
 import org.cubeandconquer.predictor.policy.Sharing;
 import org.cubeandconquer.predictor.policy.Tuning;
@@ -28,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Worker implements ConquerWorker {
   final int index;
+  final ThreadSolvers solvers;
   private final CubeSearch search;
   private final Run run;
   private final Limits turn;
@@ -47,6 +51,7 @@ final class Worker implements ConquerWorker {
     this.search = search;
     this.index = index;
     run = search.run;
+    solvers = search.solvers.of(index);
     turn = run.limits().withWork(run.tuning().turnWork());
   }
 
@@ -56,7 +61,7 @@ final class Worker implements ConquerWorker {
    * @param wanted how many neighbouring cubes to set aside; 0 if this thread conquers none
    */
   @Nullable CubeNode takeTurn(int wanted) {
-    search.solvers.shedIfAsked(index);
+    solvers.shedIfAsked();
     if (search.searcher != null && search.searcher.takeIfDue(turn)) {
       return null;
     }
@@ -76,11 +81,11 @@ final class Worker implements ConquerWorker {
     CubeNode open = root != null && root.isOpen() ? root : search.nextOpenRoot();
     root = open;
     if (open != null) {
-      CdclAdapter cdcl = search.solvers.cdcl(index);
+      CdclAdapter cdcl = solvers.cdcl();
       Sharing sharing = open.isGiven() ? Sharing.CUBES : Sharing.PORTFOLIO;
       boolean refuted = cdcl.solve(open.cube(), sharing, turn).isPresent();
       long nanos = book(open.isGiven() ? Phase.CONQUER : Phase.CDCL);
-      open.charge(open.isGiven() ? nanos : 0);
+      open.charge(open.isGiven() ? nanos : 0, 0);
       if (refuted) {
         search.tree.refute(open, CubeEvent.Refuter.CONQUER, Approach.CDCL, cdcl.log());
       }
@@ -89,6 +94,14 @@ final class Worker implements ConquerWorker {
   }
 
   private @Nullable CubeNode split(Plan next, int wanted) {
+    CubeTree.Sample sample = search.tree.takeSample();
+    if (sample != null) {
+      run.tuner().holdRound(sample.closedBy(), new CubeReplay(search, sample.node()));
+      // It closed nothing, and must not count against the conqueror's pace.
+      bookedClock = run.clock();
+      book(Phase.CUBE);
+      return null;
+    }
     // A thread that conquers nothing is of use only where lookahead goes on to the leaves.
     CubeNode leaf =
         wanted > 0 || !next.cutsOff() ? search.nextLeaf(index, Math.max(1, wanted), next) : null;
@@ -191,7 +204,7 @@ final class Worker implements ConquerWorker {
       takeTurn(0);
     }
     if (index >= run.memory().threads()) {
-      search.solvers.release(index);
+      solvers.close();
     }
   }
 
@@ -213,8 +226,9 @@ final class Worker implements ConquerWorker {
   }
 
   Splitter splitter() {
-    if (splitter == null) {
-      splitter = new Splitter(search, index, search.solvers.lookahead(index));
+    LookaheadAdapter lookahead = solvers.lookahead();
+    if (splitter == null || splitter.lookahead != lookahead) {
+      splitter = new Splitter(search, index, lookahead);
     }
     return splitter;
   }
@@ -229,7 +243,7 @@ final class Worker implements ConquerWorker {
     long nanos = Math.max(1, run.now() - bookedTime);
     long clocked = run.clock() - bookedClock;
     run.statistics().book(approach, clocked);
-    run.conquerors().note(approach, clocked / 1e9, 0);
+    run.tuner().note(approach, clocked / 1e9, 0);
     run.statistics().book(phase, nanos);
     run.listener().tell(to -> to.worked(index, approach, phase, nanos));
     run.memory().check();

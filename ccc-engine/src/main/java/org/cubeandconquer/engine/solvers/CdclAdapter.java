@@ -19,6 +19,7 @@ import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.ModelEnumerator;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.engine.run.Part;
+import org.cubeandconquer.engine.run.Recipe;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.RunTheory;
 import org.cubeandconquer.predictor.policy.Sharing;
@@ -35,11 +36,11 @@ public final class CdclAdapter implements AutoCloseable {
   private long work;
   private int sheddings;
 
-  CdclAdapter(Run run, int thread, ExchangePort port) {
+  CdclAdapter(Run run, Recipe recipe, int thread, ExchangePort port) {
     this.run = run;
     this.port = port;
     sheddings = run.memory().sheddings();
-    Part<CdclProvider> cdcl = run.recipe().cdcl();
+    Part<CdclProvider> cdcl = recipe.cdcl();
     canShare = cdcl.provider().abilities().contains(Ability.CLAUSE_SHARING);
     Context context = cdcl.context().withWorker(thread).withProof(port.log());
     RunTheory theory = run.recipe().theory();
@@ -49,7 +50,7 @@ public final class CdclAdapter implements AutoCloseable {
 
   /** Returns a solver of a formula that shares with no other. */
   public static CdclAdapter alone(Run run, Formula formula) {
-    CdclAdapter solver = new CdclAdapter(run, 0, new Exchange().open(run.newLog()));
+    CdclAdapter solver = new CdclAdapter(run, run.recipe(), 0, new Exchange().open(run.newLog()));
     solver.load(formula);
     return solver;
   }
@@ -156,5 +157,6 @@ public final class CdclAdapter implements AutoCloseable {
   public void close() {
     run.statistics().add(solver.statistics());
     solver.close();
+    port.close();
   }
 }

@@ -1,7 +1,7 @@
 package org.cubeandconquer.engine.solvers;
 
 import java.util.concurrent.atomic.LongAdder;
-import org.cubeandconquer.predictor.policy.Sharing;
+import org.cubeandconquer.predictor.policy.Measurements;
 
 /** Counts, for the policy, what CDCL learns about the whole formula. Any thread may call it. */
 public final class LemmaCounts {
@@ -10,7 +10,7 @@ public final class LemmaCounts {
 
   void note(int size, int glue) {
     all.increment();
-    if (Sharing.PORTFOLIO.accepts(size, glue)) {
+    if (Measurements.isGood(size, glue)) {
       good.increment();
     }
   }
@@ -19,7 +19,7 @@ public final class LemmaCounts {
     return all.sum();
   }
 
-  /** Returns how many of them a portfolio would share. */
+  /** Returns how many of them the policy calls good. */
   public long good() {
     return good.sum();
   }

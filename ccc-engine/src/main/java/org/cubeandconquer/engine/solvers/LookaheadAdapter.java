@@ -38,9 +38,8 @@ public final class LookaheadAdapter {
   private long work;
   private long nodes;
 
-  LookaheadAdapter(Run run, ConflictSurvey survey, Splitting splitting) {
+  LookaheadAdapter(Run run, Recipe recipe, ConflictSurvey survey, Splitting splitting) {
     this.run = run;
-    Recipe recipe = run.recipe();
     Supplier<Recipe.Cuts> cuts = Suppliers.memoize(() -> recipe.cuts().apply(splitting));
     direction = Suppliers.memoize(() -> cuts.get().direction().create(DirectionProvider::create));
     cutoff = Suppliers.memoize(() -> cuts.get().cutoff().create(CutoffProvider::create));
@@ -95,10 +94,10 @@ public final class LookaheadAdapter {
     if (finding instanceof Finding.Satisfied found && !run.isAnswer(found.model())) {
       finding = new Finding.Unsplittable();
     }
-    node.charge(run.now() - start);
     node.note(finding);
     long spent = Math.max(Tuning.WORK_OF_A_CALL, solver.work() - before);
     work += spent;
+    node.charge(run.now() - start, spent);
     run.spend(0, spent);
     nodes += finding instanceof Finding.Stopped ? 0 : 1;
     if (finding instanceof Finding.Satisfied satisfied) {

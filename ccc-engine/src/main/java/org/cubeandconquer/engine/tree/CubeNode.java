@@ -33,6 +33,7 @@ public final class CubeNode {
   private boolean unsplittable;
   private Finding.@Nullable Split split;
   private long nanos;
+  private long work;
   private volatile @Nullable Lemma negation;
 
   /** Makes a root: the empty cube, or one that was given. */
@@ -119,9 +120,15 @@ public final class CubeNode {
     return known == null ? Node.of(size, 0, 0) : Node.of(size, known.implied(), known.freeAtRoot());
   }
 
-  /** Adds to the time that solvers have spent on this very cube. */
-  public synchronized void charge(long moreNanos) {
+  /** Adds to the time and the work that solvers have spent on this very cube. */
+  public synchronized void charge(long moreNanos, long moreWork) {
     nanos += moreNanos;
+    work += moreWork;
+  }
+
+  /** Returns the work on the cubes that {@link #nanos} counts. */
+  public synchronized long work() {
+    return work;
   }
 
   /** Returns the time on this cube and, once it is refuted, on all that were below it. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.cubeandconquer.api.Approach;
@@ -36,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 public final class CubeTree {
   /** The two halves of a cube, in the order in which they should be searched. */
   public record Halves(CubeNode first, CubeNode second) {}
+
+  /** A closed cube of the size that the tuner wants. */
+  public record Sample(CubeNode node, Approach closedBy) {}
 
   /**
    * The tree at one moment.
@@ -65,6 +69,7 @@ public final class CubeTree {
   private final Map<Approach, Double> closedShares = new ConcurrentHashMap<>();
   private final AtomicLong unsplit;
   private final AtomicInteger openRoots;
+  private final AtomicReference<@Nullable Sample> sample = new AtomicReference<>();
   private long leaves;
   private BigInteger models = BigInteger.ZERO;
   private volatile boolean full;
@@ -106,6 +111,11 @@ public final class CubeTree {
   /** Returns the open leaves, in order. The tree must be at rest. */
   public Stream<CubeNode> openLeaves() {
     return roots.stream().flatMap(CubeNode::leaves).filter(CubeNode::isOpen);
+  }
+
+  /** Hands the latest sample to one caller, or returns null. */
+  public @Nullable Sample takeSample() {
+    return sample.get() == null ? null : sample.getAndSet(null);
   }
 
   /** Returns whether every root is refuted. */
@@ -200,6 +210,9 @@ public final class CubeTree {
     long nanos = 0;
     for (CubeNode half = node; closure != null; ) {
       nanos += closure.nanos;
+      if (approach != null && run.tuner().wants(half.work())) {
+        sample.set(new Sample(half, approach));
+      }
       if (closure.sibling == null) {
         break;
       }
@@ -253,7 +266,9 @@ public final class CubeTree {
     long nanos = 0;
     for (CubeNode next : subtree) {
       nanos += next.open ? next.nanos() : 0;
-      node.charge(next == node ? 0 : next.nanos());
+      if (next != node) {
+        node.charge(next.nanos(), next.work());
+      }
       if (!next.open) {
         obsolete.add(next);
       } else if (next.first != null) {
@@ -284,7 +299,7 @@ public final class CubeTree {
     closedShare += leaf.share;
     if (approach != null) {
       closedShares.merge(approach, leaf.share, Double::sum);
-      run.conquerors().note(approach, 0, part * leaf.share);
+      run.tuner().note(approach, 0, part * leaf.share);
     }
   }
 

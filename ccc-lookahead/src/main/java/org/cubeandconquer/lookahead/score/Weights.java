@@ -23,13 +23,13 @@ public final class Weights {
   private static final float GROWTH = 5;
 
   /**
-   * Bounds on a weight, whose mean is about 1. They keep the rounds from running away. march has
-   * such bounds too, with other values.
+   * The bound on a weight, whose mean is about 1. It keeps the rounds from running away. march has
+   * such a bound too, with another value.
    */
-  private static final float LEAST = 0.3f;
-
   private static final float MOST = 3;
 
+  private final float least;
+  private final float ofBinaries;
   private final Work work;
   private Residual residual = new Residual();
 
@@ -42,8 +42,15 @@ public final class Weights {
   private int nextBlock;
   private int roundsLeft;
 
-  /** Counts its work in {@code work}. */
-  public Weights(Work work) {
+  /**
+   * Counts its work in {@code work}.
+   *
+   * @param least is added to every weight
+   * @param ofBinaries the factor on what a literal implies by binary clauses
+   */
+  public Weights(double least, double ofBinaries, Work work) {
+    this.least = (float) least;
+    this.ofBinaries = (float) ofBinaries;
     this.work = work;
   }
 
@@ -103,11 +110,11 @@ public final class Weights {
     float total = Float.MIN_NORMAL;
     for (int lit = 2; lit < bound; lit++) {
       newClauses[lit] = inLonger[lit ^ 1] / factors[lit ^ 1];
-      weights[lit] = newClauses[lit] + inBinaries[lit ^ 1];
+      weights[lit] = newClauses[lit] + ofBinaries * inBinaries[lit ^ 1];
       total += weights[lit];
     }
     for (int lit = 2; lit < bound; lit++) {
-      weights[lit] = LEAST + weights[lit] / total * bound;
+      weights[lit] = least + weights[lit] / total * bound;
     }
     work.add(4L * bound);
   }

@@ -16,6 +16,11 @@ public interface Measurements extends Progress {
   /** Returns how many clauses CDCL has learned on the whole formula. */
   long lemmas();
 
-  /** Returns how many of those are short or of low glue: {@link Sharing#PORTFOLIO} takes them. */
+  /** Returns how many of those are {@linkplain #isGood good}. */
   long goodLemmas();
+
+  /** Returns whether a lemma is of the kind that CDCL keeps: short, or of low glue. */
+  static boolean isGood(int size, int glue) {
+    return size <= 2 || glue <= 2 || (glue <= 6 && size <= 12);
+  }
 }

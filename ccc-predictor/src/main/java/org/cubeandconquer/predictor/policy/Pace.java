@@ -26,19 +26,38 @@ public final class Pace {
   /** One moment, with the time at which the search was then expected to end. */
   private record Point(double seconds, double closed, double end) {}
 
+  private static final Point START = new Point(0, 0, Double.POSITIVE_INFINITY);
+
   private final Deque<Point> points = new ArrayDeque<>();
-  private Point from = new Point(0, 0, Double.POSITIVE_INFINITY);
-  private Point now = from;
+  private Point from = START;
+  private Point now = START;
   private double lastInTime;
+
+  /** The time and the share before the last restart. */
+  private double secondsBefore;
+
+  private double closedBefore;
+
+  /** Forgets all so far, as when another conqueror takes over. */
+  public void restart() {
+    secondsBefore += now.seconds;
+    closedBefore += now.closed;
+    points.clear();
+    from = START;
+    now = START;
+    lastInTime = 0;
+  }
 
   /**
    * Hears how far the approach has come.
    *
-   * @param seconds its time so far
-   * @param closed the share that it has closed in that time
+   * @param allSeconds its time so far
+   * @param allClosed the share that it has closed in that time
    * @param open the share that is left
    */
-  public void note(double seconds, double closed, double open) {
+  public void note(double allSeconds, double allClosed, double open) {
+    double seconds = allSeconds - secondsBefore;
+    double closed = allClosed - closedBefore;
     while (!points.isEmpty() && points.getFirst().seconds < FORGOTTEN * seconds) {
       from = points.removeFirst();
     }

@@ -36,7 +36,7 @@ public final class Policy {
     if (scope == Scope.MODELS) {
       return new Plan(Approach.CUBES, Plan.Step.ENUMERATE);
     }
-    Approach approach = inScope(predictor.next(now, worker), now, worker);
+    Approach approach = inScope(predictor.next(now, worker), now);
     Plan.Step step =
         switch (approach) {
           case CDCL -> Plan.Step.SOLVE_ROOT;
@@ -46,12 +46,11 @@ public final class Policy {
     return new Plan(approach, step);
   }
 
-  private Approach inScope(Approach wanted, Progress progress, int worker) {
+  private Approach inScope(Approach wanted, Progress progress) {
     return switch (scope) {
-      case FORMULA, CUBING, MODELS -> wanted;
+      case FORMULA, CUBING, MODELS, REPLAY -> wanted;
       case GIVEN_CUBES -> withoutRace(wanted);
-      case BATCH ->
-          wanted == Approach.CDCL ? Conquerors.next(progress, worker) : withoutRace(wanted);
+      case BATCH -> wanted == Approach.CDCL ? Conqueror.of(progress) : withoutRace(wanted);
     };
   }
 

@@ -14,5 +14,12 @@ public enum Scope {
   /** The empty cube, which is split and not conquered. */
   CUBING,
   /** The empty cube, whose models are all wanted. */
-  MODELS
+  MODELS,
+  /** A closed cube, which one of the tuner's candidates closes again. */
+  REPLAY;
+
+  /** Returns whether the search is there to close cubes, by whatever means are cheapest. */
+  public boolean isTuned() {
+    return this == FORMULA || this == GIVEN_CUBES || this == BATCH;
+  }
 }

@@ -9,7 +9,9 @@ import org.cubeandconquer.api.Progress;
  * is near a model and still coming nearer, which on an unsatisfiable formula soon ends.
  */
 public final class SearcherShare {
-  /** Its part of all threads' time, and what it gets of CDCL's besides while it is promising. */
+  /**
+   * Its part of CDCL's time on the whole formula, and what it gets besides while it is promising.
+   */
   private static final double USUAL = 0.03;
 
   private static final double PROMISING = 0.2;
@@ -42,7 +44,11 @@ public final class SearcherShare {
    */
   public boolean isDue(Progress progress) {
     boolean promising = record <= NEAR && seconds < PATIENCE * secondsAtRecord;
-    double usual = USUAL * progress.seconds() * progress.threads();
+    // The square root gives it turns where CDCL has none, and fades in a long run.
+    double usual =
+        USUAL
+            * (progress.seconds(Approach.CDCL)
+                + Math.sqrt(progress.seconds() * progress.threads()));
     // What it was given stays given, or it would get no turn until the usual part had caught up.
     double cdcl = progress.seconds(Approach.CDCL);
     extra += promising ? PROMISING * (cdcl - cdclSeconds) : 0;

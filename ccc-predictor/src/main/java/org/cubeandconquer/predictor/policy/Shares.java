@@ -2,7 +2,9 @@ package org.cubeandconquer.predictor.policy;
 
 /** Estimates how the effort of a cube divides between its two branches. */
 public final class Shares {
-  private static final double MOST_LOPSIDED = 64;
+  /** Of the branches that were to have nine tenths or more, most had less than four fifths. */
+  private static final double MOST_LOPSIDED = 8;
+
   private static final int NEWTON_STEPS = 4;
 
   private Shares() {}

@@ -42,6 +42,6 @@ class SearcherShareTest {
   @Test
   void getsMoreWhileItNearsAModelButOnlyFromCdcl() {
     assertEquals(0.19, part(Approach.CDCL, turn -> 100 - turn / 20), 0.02);
-    assertEquals(0.03, part(Approach.LOOKAHEAD, turn -> 100 - turn / 20), 0.005);
+    assertEquals(0.004, part(Approach.LOOKAHEAD, turn -> 100 - turn / 20), 0.001);
   }
 }

@@ -16,7 +16,7 @@ class SharesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 1", "1, 2", "2, 1", "3, 7", "10, 1"})
+  @CsvSource({"1, 1", "1, 2", "2, 1", "3, 7", "8, 1"})
   void aBranchGetsItsPartOfTheLeaves(int a, int b) {
     assertEquals(leaves(900 - a, a, b) / leaves(900, a, b), Shares.first(a, b), 1e-4);
   }
