@@ -1,7 +1,15 @@
 """Formulas with known answers, and brute force."""
 
 import itertools
+import os
 import random
+
+
+def seeds(count):
+    """The seeds of a random test. They count up from 0, or from CCC_SEED: a number, or "fresh" for a new one."""
+    given = os.environ.get("CCC_SEED", "0")
+    first = random.randrange(2**31) if given == "fresh" else int(given)
+    return range(first, first + count)
 
 
 def pigeons(holes):

@@ -2,12 +2,12 @@ import random
 from types import SimpleNamespace
 
 import pytest
-from formulas import endless, models, pigeons, satisfies, uniform
+from formulas import endless, models, pigeons, satisfies, seeds, uniform
 
 from cubeandconquer import Answer, Best, LimitError, count, optimize, solve
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", seeds(8))
 def test_answers_and_counts_agree_with_brute_force(seed):
     rng = random.Random(seed)
     clauses = uniform(9, rng.randint(10, 60), rng)
@@ -19,7 +19,7 @@ def test_answers_and_counts_agree_with_brute_force(seed):
     assert count(clauses, project=[1, 2, 3]) == len({tuple(model[:3]) for model in every})
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", seeds(8))
 def test_optima_agree_with_brute_force(seed):
     rng = random.Random(seed)
     hard, soft = uniform(7, rng.randint(5, 45), rng), [[9], [-9], [], *uniform(9, 20, rng, size=1 + seed % 2)]

@@ -3,12 +3,12 @@ import threading
 from types import SimpleNamespace
 
 import pytest
-from formulas import endless, models, pigeons, progressions_ending_at, satisfies, uniform
+from formulas import endless, models, pigeons, progressions_ending_at, satisfies, seeds, uniform
 
 from cubeandconquer import Solver, SolverError
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", seeds(25))
 def test_a_series_of_calls_agrees_with_brute_force(seed):
     rng = random.Random(seed)
     first = [[8, -8], *uniform(8, 5, rng)]

@@ -1,7 +1,5 @@
 package org.cubeandconquer.testkit;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Random;
 import java.util.SplittableRandom;
 
@@ -17,27 +15,16 @@ public final class Trials {
   }
 
   /**
-   * Runs trials, and prints their seeds. The first half has the seeds from 1 up, so that what they
-   * found once stays found. The other half has new seeds each day, so that a failure stays while it
-   * is mended. The system property {@code ccc.seed} makes all seeds count up from its value, and
-   * {@code ccc.trials} overrides the count.
+   * Runs trials, and prints their seeds. These count up from 1, so a build repeats. The system
+   * property {@code ccc.seed} gives another first seed: a number, or {@code fresh} for a new one in
+   * each call. {@code ccc.trials} overrides the count.
    */
   public static void run(int count, Trial trial) {
-    runOn(LocalDate.now(ZoneOffset.UTC), count, trial);
-  }
-
-  static void runOn(LocalDate day, int count, Trial trial) {
     int trials = Integer.getInteger("ccc.trials", count);
-    Long given = Long.getLong("ccc.seed");
-    if (given != null) {
-      run(given, trials, trial);
-    } else {
-      run(1, trials - trials / 2, trial);
-      run(new SplittableRandom(day.toEpochDay()).nextInt(Integer.MAX_VALUE), trials / 2, trial);
-    }
-  }
-
-  private static void run(long first, int trials, Trial trial) {
+    long first =
+        "fresh".equals(System.getProperty("ccc.seed"))
+            ? new Random().nextLong(Long.MAX_VALUE / 2)
+            : Long.getLong("ccc.seed", 1);
     System.out.println(trials + " trials from seed " + first);
     for (long seed = first; seed < first + trials; seed++) {
       try {

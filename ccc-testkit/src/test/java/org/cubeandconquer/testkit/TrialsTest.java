@@ -4,13 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TrialsTest {
   private final Properties outside = (Properties) System.getProperties().clone();
@@ -26,23 +27,31 @@ class TrialsTest {
     System.setProperties(outside);
   }
 
-  private static List<Long> draws(int day) {
+  private static List<Long> draws() {
     List<Long> draws = new ArrayList<>();
-    Trials.runOn(LocalDate.ofEpochDay(day), 4, random -> draws.add(random.nextLong()));
+    Trials.run(4, random -> draws.add(random.nextLong()));
     return draws;
   }
 
   @Test
-  void halfTheTrialsRepeatAndHalfAreNewEachDay() {
-    List<Long> first = draws(1);
-    List<Long> second = draws(2);
-    assertEquals(first, draws(1));
-    assertEquals(first.subList(0, 2), second.subList(0, 2));
-    assertNotEquals(first.subList(2, 4), second.subList(2, 4));
+  void theSeedsCountUpFromOne() {
+    List<Long> usual = draws();
+    System.setProperty("ccc.seed", "1");
+    assertEquals(usual, draws());
+    System.setProperty("ccc.seed", "3");
+    assertEquals(usual.subList(2, 4), draws().subList(0, 2));
   }
 
   @Test
-  void aFailureSaysHowToReplayIt() {
+  void freshSeedsAreNewEachTime() {
+    System.setProperty("ccc.seed", "fresh");
+    assertNotEquals(draws(), draws());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "fresh"})
+  void aFailureSaysHowToReplayIt(String seed) {
+    System.setProperty("ccc.seed", seed);
     List<Long> draws = new ArrayList<>();
     Trials.Trial failsLast =
         random -> {
@@ -53,6 +62,6 @@ class TrialsTest {
         assertThrows(AssertionError.class, () -> Trials.run(4, failsLast)).getMessage();
     System.setProperty("ccc.seed", message.replaceFirst(".*-Dccc.seed=(\\d+) .*", "$1"));
     System.setProperty("ccc.trials", "1");
-    assertEquals(draws.subList(3, 4), draws(1));
+    assertEquals(draws.subList(3, 4), draws());
   }
 }

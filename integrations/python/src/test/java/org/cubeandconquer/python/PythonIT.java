@@ -34,6 +34,7 @@ class PythonIT {
     words.addAll(0, List.of(PYTHON, "-m"));
     ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("CCC_SEED", System.getProperty("ccc.seed", "0"));
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertEquals(0, process.waitFor(), output);
