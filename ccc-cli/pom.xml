@@ -46,10 +46,6 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.luben</groupId>
-      <artifactId>zstd-jni</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.cubeandconquer</groupId>
       <artifactId>ccc-cdcl</artifactId>
       <scope>runtime</scope>

@@ -17,10 +17,10 @@
       <groupId>org.cubeandconquer</groupId>
       <artifactId>ccc-api</artifactId>
     </dependency>
+    <!-- A program that reads no zstd may exclude it. -->
     <dependency>
       <groupId>com.github.luben</groupId>
       <artifactId>zstd-jni</artifactId>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>

@@ -39,12 +39,6 @@
       <artifactId>ccc-icnf</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <!-- Optional for ccc-icnf. A program that reads no zstd may exclude it. -->
-    <dependency>
-      <groupId>com.github.luben</groupId>
-      <artifactId>zstd-jni</artifactId>
-      <scope>runtime</scope>
-    </dependency>
     <dependency>
       <groupId>org.cubeandconquer</groupId>
       <artifactId>ccc-proof</artifactId>

@@ -2,7 +2,6 @@
 module org.cubeandconquer.cli {
   requires static org.jspecify;
   requires com.fasterxml.jackson.core;
-  requires com.github.luben.zstd_jni; // Optional for ccc-icnf, so that alone does not bring it in.
   requires com.google.common;
   requires com.samskivert.jmustache;
   requires java.management;

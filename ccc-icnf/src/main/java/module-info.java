@@ -1,8 +1,8 @@
 /** DIMACS, iCNF and cube files, their compressed forms, and the readers of WCNF and OPB. */
 @SuppressWarnings("module") // The command is built after this module.
 module org.cubeandconquer.icnf {
-  requires static com.github.luben.zstd_jni;
   requires static org.jspecify;
+  requires com.github.luben.zstd_jni; // Not static: nothing else would make the JVM resolve it.
   requires org.apache.commons.compress;
   requires org.apache.commons.io;
   requires org.cubeandconquer.api;

@@ -36,10 +36,7 @@ class LoadersIT {
     Configuration modules =
         ModuleLayer.boot()
             .configuration()
-            .resolveAndBind(
-                ModuleFinder.of(jars),
-                ModuleFinder.of(),
-                Set.of(ENGINE, "com.github.luben.zstd_jni"));
+            .resolveAndBind(ModuleFinder.of(jars), ModuleFinder.of(), Set.of(ENGINE));
     assertClientWorksOver(
         ModuleLayer.boot().defineModulesWithOneLoader(modules, PLATFORM).findLoader(ENGINE));
   }

@@ -10,7 +10,7 @@ import java.nio.ByteOrder;
 import org.cubeandconquer.api.InputException;
 import org.cubeandconquer.api.spi.Compression;
 
-/** The Zstandard format. Its library is optional, and is loaded only when such a file is met. */
+/** The Zstandard format. Its library may be left out, and is loaded only when it is needed. */
 public final class ZstdCompression implements Compression {
   private static final String LIBRARY_CLASS = "com.github.luben.zstd.Zstd";
 
@@ -55,8 +55,8 @@ public final class ZstdCompression implements Compression {
       Class.forName(LIBRARY_CLASS, false, ZstdCompression.class.getClassLoader());
     } catch (ClassNotFoundException e) {
       throw new InputException(
-          "zstd needs the optional library com.github.luben:zstd-jni: add it (on the module path"
-              + " with --add-modules com.github.luben.zstd_jni), or use another compression",
+          "zstd needs the library com.github.luben:zstd-jni, which this program leaves out:"
+              + " add it, or use another compression",
           e);
     }
     try {
