@@ -26,10 +26,6 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.cubeandconquer</groupId>
       <artifactId>ccc-testkit</artifactId>
       <scope>test</scope>

@@ -18,10 +18,6 @@
       <artifactId>ccc-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.jctools</groupId>
-      <artifactId>jctools-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.cubeandconquer</groupId>
       <artifactId>ccc-testkit</artifactId>
       <scope>test</scope>

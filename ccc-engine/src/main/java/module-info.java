@@ -4,7 +4,6 @@ module org.cubeandconquer.engine {
   requires static org.jspecify;
   requires com.google.common;
   requires org.cubeandconquer.predictor;
-  requires org.objectweb.asm;
 
   exports org.cubeandconquer.engine;
 

@@ -2,7 +2,6 @@
 module org.cubeandconquer.queue {
   requires static org.jspecify;
   requires org.cubeandconquer.api;
-  requires org.jctools.core;
 
   provides org.cubeandconquer.api.spi.QueueTransport with
       org.cubeandconquer.queue.LockFreeTransport,

@@ -5,7 +5,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.QueueTransport;
 
-/** The JDK's linked queue. */
+/** The JDK's linked queue with locks. */
 public final class BlockingTransport implements QueueTransport {
   @Override
   public String name() {

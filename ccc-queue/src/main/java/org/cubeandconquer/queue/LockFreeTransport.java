@@ -1,14 +1,15 @@
 package org.cubeandconquer.queue;
 
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.QueueTransport;
-import org.jctools.queues.atomic.SpscUnboundedAtomicArrayQueue;
 
-/** JCTools' single-producer queue, in the variant that needs no {@code Unsafe}. */
+/**
+ * The JDK's lock-free queue. A queue made for one producer and one consumer gains nothing, since
+ * each message stands for a whole node of lookahead.
+ */
 public final class LockFreeTransport implements QueueTransport {
-  private static final int CHUNK = 256;
-
   @Override
   public String name() {
     return "lock-free";
@@ -16,11 +17,11 @@ public final class LockFreeTransport implements QueueTransport {
 
   @Override
   public String description() {
-    return "Wait-free queues for one producer and one consumer.";
+    return "Queues that take no lock.";
   }
 
   @Override
   public <T> Queue<T> create(Context context) {
-    return new SpscUnboundedAtomicArrayQueue<>(CHUNK);
+    return new ConcurrentLinkedQueue<>();
   }
 }

@@ -23,7 +23,7 @@ import org.cubeandconquer.engine.Mode;
 public final class Client implements Callable<Map<String, String>> {
   /** The names of the jars that it needs. */
   static final String JARS =
-      "(asm-\\d|guava|failureaccess|jctools|xz|zstd|commons|example-split|ccc-(?!cli|testkit)).*\\.jar";
+      "(guava|failureaccess|xz|zstd|commons|example-split|ccc-(?!cli|testkit)).*\\.jar";
 
   @Override
   public Map<String, String> call() throws IOException {

@@ -16,7 +16,7 @@ import java.util.Set;
  * mid-run, and a plain jar does not say which release it was built for.
  */
 final class Linkage {
-  static final int MAJOR_VERSION_OFFSET = 6;
+  private static final int MAJOR_VERSION_OFFSET = 6;
 
   /** A class file's major version less this is the release of Java. */
   private static final int MAJOR_VERSION_BASE = 44;
