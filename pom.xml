@@ -213,11 +213,6 @@
         <version>1.14.1</version>
       </dependency>
       <dependency>
-        <groupId>org.jctools</groupId>
-        <artifactId>jctools-core</artifactId>
-        <version>4.0.7</version>
-      </dependency>
-      <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
         <version>1.0.1</version>
@@ -226,11 +221,6 @@
         <groupId>org.mockito</groupId>
         <artifactId>mockito-core</artifactId>
         <version>5.24.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ow2.asm</groupId>
-        <artifactId>asm</artifactId>
-        <version>9.10.1</version>
       </dependency>
       <dependency>
         <groupId>org.ow2.sat4j</groupId>
@@ -524,64 +514,6 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- -Dbaseline=VERSION fails the build if an exported type breaks what that release offered. -->
-    <profile>
-      <id>baseline</id>
-      <activation>
-        <property>
-          <name>baseline</name>
-        </property>
-        <file>
-          <exists>bnd.bnd</exists>
-        </file>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${baseline}</version>
-                </dependency>
-              </oldVersion>
-              <parameter>
-                <includeExclusively>true</includeExclusively>
-                <includes>
-                  <include>org.cubeandconquer.api</include>
-                  <include>org.cubeandconquer.api.spi</include>
-                  <include>org.cubeandconquer.engine</include>
-                  <include>org.cubeandconquer.testkit</include>
-                  <include>org.cubeandconquer.testkit.contract</include>
-                </includes>
-                <!-- Members of an interface that was not public, which japicmp takes for public. -->
-                <excludes>
-                  <exclude>org.cubeandconquer.engine.Question$Conquer</exclude>
-                  <exclude>org.cubeandconquer.engine.Question$Solve</exclude>
-                </excludes>
-                <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <ignoreNonResolvableArtifacts>false</ignoreNonResolvableArtifacts>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>
