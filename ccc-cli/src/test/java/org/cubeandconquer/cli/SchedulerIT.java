@@ -1,6 +1,5 @@
 package org.cubeandconquer.cli;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -73,7 +73,7 @@ class SchedulerIT extends Installed {
         Run.finish(process));
     assertEquals(
         Optional.empty(), ProcessHandle.of(Long.parseLong(Files.readString(file("pid")).strip())));
-    assertArrayEquals(new String[] {"results.csv"}, file("race").toFile().list());
+    assertEquals(Set.of("results.csv", "counts.csv"), Set.of(file("race").toFile().list()));
   }
 
   @Test

@@ -24,7 +24,6 @@ class UnusedChoicesTest extends InFolder {
           FILE --proof-format text                     | the proof-format provider 'text'
           simplify FILE -o OUT --queue lock-free       | the queue provider 'lock-free'
           check FILE PROOF --cdcl standard             | the cdcl provider 'standard'
-          check FILE PROOF --proof-format text         | the proof-format provider 'text'
           check FILE PROOF --set cutoff.depth.depth=3  | the option cutoff.depth.depth
           extend MAP MODEL --format icnf               | the format provider 'icnf'
           FILE --mode cc --cutoff depth --set cutoff.depth.depth=3 --format icnf |

@@ -167,7 +167,7 @@ final class Job {
       Model model = extended(satisfiable.model(), formula, recipe.variables(formula));
       result = new Result.Satisfiable(AnswerChecks.accepted(model, recipe.theory()));
     }
-    run.tuner().champion().ifPresent(best -> run.listener().notice("tuned: " + best.flags()));
+    run.tuner().winner().ifPresent(best -> run.listener().notice("tuned: " + best.flags()));
     reportUnused();
     return new Outcome(result, run.statistics().counts(), run.statistics().times());
   }

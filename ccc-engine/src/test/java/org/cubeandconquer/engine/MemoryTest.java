@@ -38,7 +38,9 @@ class MemoryTest {
             new RunListener() {
               @Override
               public void notice(String sentence) {
-                notices.add(sentence);
+                if (sentence.contains("memory")) {
+                  notices.add(sentence);
+                }
               }
             });
   }

@@ -70,6 +70,7 @@ public final class Tuner {
   private double seconds;
   private double closed;
   private boolean hasTriedCdcl;
+  private boolean hasCompared;
   private double spent;
   private double lastRevival;
   private boolean isInARound;
@@ -95,6 +96,7 @@ public final class Tuner {
     crown(
         alternatives.get().allow(earlier) ? earlier : new Candidate(earlier.conqueror(), Map.of()));
     hasTriedCdcl = true;
+    hasCompared = true;
   }
 
   /** Hears of the time that an approach has spent, and of the share that it has closed. */
@@ -202,6 +204,7 @@ public final class Tuner {
   private synchronized void hear(Candidate challenger, Candidate holder, double ratio) {
     Comparison comparison = comparisons.computeIfAbsent(challenger, first -> new Comparison());
     comparison.add(ratio);
+    hasCompared = true;
     if (comparison.isWon()) {
       crown(challenger);
       droppedOut.add(holder);
@@ -240,6 +243,11 @@ public final class Tuner {
   /** Returns the best candidate so far, or nothing before the first round. */
   public Optional<Candidate> champion() {
     return Optional.ofNullable(champion);
+  }
+
+  /** Returns the champion, once it has met a challenger: in this start or in an earlier one. */
+  public synchronized Optional<Candidate> winner() {
+    return hasCompared ? champion() : Optional.empty();
   }
 
   /** Returns {@link Progress#lookaheadCost}. */

@@ -85,7 +85,8 @@ class BroadcastFormulaTest {
         new ExecutorSettings(
             "cdcl",
             Map.of(),
-            "cutoff=depth cutoff.depth.depth=0 conquer.adaptive.least-budget=2000000000",
+            "cutoff=depth cutoff.depth.depth=0 conquer=adaptive"
+                + " conquer.adaptive.least-budget=2000000000",
             0,
             false);
     BroadcastFormula executor = new BroadcastFormula(Formulas.pigeonhole(20), settings, 1);
