@@ -35,6 +35,7 @@ class SnippetsIT {
       import org.cubeandconquer.api.*;
       import org.cubeandconquer.api.spi.*;
       import org.cubeandconquer.engine.*;
+      import org.cubeandconquer.engine.Enumeration;
       import org.cubeandconquer.logic.*;
       import org.cubeandconquer.optimize.*;
       """;
