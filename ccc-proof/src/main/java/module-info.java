@@ -8,5 +8,6 @@ module org.cubeandconquer.proof {
   provides org.cubeandconquer.api.spi.ProofFormat with
       org.cubeandconquer.proof.write.BinaryFormat,
       org.cubeandconquer.proof.write.TextFormat,
-      org.cubeandconquer.proof.write.SrFormat;
+      org.cubeandconquer.proof.write.SrFormat,
+      org.cubeandconquer.proof.check.LratFormat;
 }

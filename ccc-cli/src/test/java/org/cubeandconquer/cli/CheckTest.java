@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.cubeandconquer.testkit.Formulas;
 import org.junit.jupiter.api.Test;
 
 /** How {@code ccc check} settles a proof's format. */
@@ -39,14 +41,25 @@ class CheckTest extends InFolder {
   @Test
   void theFlagNamesTheFormat() throws IOException {
     Path proof = write("proof", drat());
-    for (String name : new String[] {"drat", "text"}) {
-      assertEquals(
-          new Run(0, "s VERIFIED\n", ""),
-          Run.of("check", "-q", formula(), proof, "--proof-format", name));
-    }
-    Run.of("check", formula(), proof, "--proof-format", "sr").says("NOT VERIFIED", 1);
+    assertEquals(
+        new Run(0, "s VERIFIED\n", ""),
+        Run.of("check", "-q", formula(), proof, "--proof-format", "drat"));
+    Run.of("check", formula(), proof, "--set", "checker.drat.format=sr").says("NOT VERIFIED", 1);
     Run.of("check", formula(), write("other", "1 2 3 0 1 2 0\n"), "--proof-format", "lrat")
         .says("NOT VERIFIED", 1);
     Run.of("check", formula(), proof, "--proof-format", "frat").fails("sr or lrat");
+  }
+
+  /** Release 1.1.0 took these names and ignored them. */
+  @Test
+  void theNameOfAFormatThatIsWrittenChangesNoVerdict() throws IOException {
+    Path formula = write(Formulas.pigeonhole(5));
+    for (String written : List.of("binary", "text", "sr", "lrat")) {
+      Run.of(formula, "--proof", file("p"), "--proof-format", written).unsatisfiable();
+      for (String named : List.of("binary", "text", "sr")) {
+        Run.of("check", formula, file("p"), "--proof-format", named).says("VERIFIED", 0);
+      }
+    }
+    Run.of("check", formula(), write("p", drat()), "--proof-format", "sr").says("VERIFIED", 0);
   }
 }

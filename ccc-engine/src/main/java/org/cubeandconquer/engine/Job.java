@@ -96,10 +96,13 @@ final class Job {
   Outcome stored(Formula formula, Function<String, JournalRecord.Opening> opening, Runnable steps) {
     recipe.requireVerifiable();
     try (storage) {
-      JournalRecord known = storage.open(opening);
+      Verification hinted = storage.openHinted(formula);
+      JournalRecord known = hinted == null ? storage.open(opening) : null;
       // A journal that was begun with a proof goes on with it, though nobody asks.
       recipe.require(run.writesProof());
-      if (known == null) {
+      if (hinted != null) {
+        run.verifyBy(hinted);
+      } else if (known == null) {
         beginVerifying(formula);
       }
       run.guard(known == null ? steps : () -> recall(known));

@@ -7,10 +7,13 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Simplification;
 import org.cubeandconquer.api.Statistics;
 import org.cubeandconquer.api.spi.ProofFormat;
+import org.cubeandconquer.api.spi.Verification;
 import org.cubeandconquer.engine.counting.Counting;
 import org.cubeandconquer.engine.journal.Checkpoints;
 import org.cubeandconquer.engine.journal.JournalContents;
@@ -48,6 +51,26 @@ final class JobStorage implements AutoCloseable {
 
   boolean hasJournal() {
     return folder != null;
+  }
+
+  /**
+   * Starts the proof if its format has hints, and returns the check that writes it. Where that
+   * cannot be, the format refuses.
+   */
+  @Nullable Verification openHinted(Formula formula) {
+    if (proof == null) {
+      return null;
+    }
+    Part<ProofFormat> format = parts.proofFormat();
+    Recipe recipe = run.recipe();
+    boolean isPossible = folder == null && recipe.theory() == null && !recipe.hasOutsideChecker();
+    OutputStream out = isPossible ? proof : OutputStream.nullOutputStream();
+    Optional<Verification> hinted =
+        format.provider().writeHinted(formula, out, run.limitsOfChecks(), format.context());
+    if (hinted.isPresent() && !isPossible) {
+      startProof(format, out);
+    }
+    return hinted.orElse(null);
   }
 
   /** Opens the journal and starts the proof. Returns the answer, if the journal holds it. */

@@ -54,14 +54,21 @@ final class CheckCommand {
     return Answer.of(Status.VERIFIED);
   }
 
-  /** Here {@code --proof-format} sets the checker's option {@code format}, if it has one. */
+  /**
+   * Here {@code --proof-format} sets the checker's option {@code format}, if it has one. Release
+   * 1.1.0 took the name of any format that it could write, and ignored it, so that is kept.
+   */
   private static Context context(CommandJob job, ProofChecker checker) {
     Context context = job.ccc.context(Kind.CHECKER, checker);
+    String name = job.invocation.text(Flag.PROOF_FORMAT, "");
+    boolean isIgnored =
+        !name.equals("lrat")
+            && job.ccc.providers().all(Kind.PROOF_FORMAT).stream()
+                .anyMatch(written -> written.name().equals(name));
     for (Option<?> option : checker.options()) {
-      if (option.name().equals("format") && job.has(Flag.PROOF_FORMAT)) {
-        String format = job.invocation.text(Flag.PROOF_FORMAT);
-        job.parts.used(Kind.PROOF_FORMAT.name(), format);
-        return with(context, option, format);
+      if (option.name().equals("format") && job.has(Flag.PROOF_FORMAT) && !isIgnored) {
+        job.parts.used(Kind.PROOF_FORMAT.name(), name);
+        return with(context, option, name);
       }
     }
     return context;

@@ -16,9 +16,12 @@ import org.cubeandconquer.proof.limit.Stopped;
 import org.cubeandconquer.proof.pieces.OutsideChecker;
 import org.cubeandconquer.proof.pieces.Pieces;
 import org.cubeandconquer.proof.read.FormatGuess;
+import org.cubeandconquer.proof.read.ProofReader;
 import org.cubeandconquer.proof.read.ProofSource;
 import org.cubeandconquer.proof.read.Reading;
+import org.cubeandconquer.proof.verify.Derivation;
 import org.cubeandconquer.proof.verify.ForeignProofs;
+import org.cubeandconquer.proof.verify.Recorder;
 import org.cubeandconquer.proof.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,18 @@ public final class DratChecker implements ProofChecker {
           1,
           500_000_000,
           "The literals and hints at which a piece goes to an outside checker.");
+
+  /** The default is some ten seconds of search, so that starting afresh costs little. */
+  static final Option<Integer> JOB_PIECE_SIZE =
+      Option.integer(
+          "job-piece-size",
+          40_000_000,
+          1,
+          500_000_000,
+          "The literals and hints from which a job looks for a place to end a piece.");
+
+  /** A piece may grow to twice its size, at 4 bytes each, and then fills a third of the heap. */
+  private static final int HEAP_PER_HINT = 24;
 
   static final Option<String> FORMAT =
       Option.text(
@@ -54,7 +69,7 @@ public final class DratChecker implements ProofChecker {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(PIECE_SIZE, FORMAT);
+    return List.of(PIECE_SIZE, JOB_PIECE_SIZE, FORMAT);
   }
 
   @Override
@@ -91,5 +106,24 @@ public final class DratChecker implements ProofChecker {
     // Who sets no limit does not expect to be stopped, and may never ask flush() whether it was.
     Meter meter = limits == Limits.NONE ? Meter.endless() : Meter.of(budget);
     return new Verifier(formula, pieces, new ForeignProofs(whole, pieces), meter);
+  }
+
+  @Override
+  public Verdict checkSteps(
+      Formula from, InputStream steps, Formula to, Limits limits, Context context)
+      throws IOException {
+    Meter meter = Meter.of(limits.start());
+    try {
+      return new Derivation(from, meter)
+          .leadsTo(to, ProofReader.open(new ProofSource(steps, meter)));
+    } catch (Stopped e) {
+      return new NotVerified(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
+  public Recording record(Formula formula, Context context) {
+    long fits = Runtime.getRuntime().maxMemory() / context.threads() / HEAP_PER_HINT;
+    return new Recorder(formula, Math.min(fits, context.get(JOB_PIECE_SIZE)));
   }
 }

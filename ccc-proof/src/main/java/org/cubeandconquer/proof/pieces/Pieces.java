@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * given clauses and from the claims of earlier pieces, so no argument runs in a circle. The thread
  * that fills a piece waits for its check, which bounds the pieces on disk.
  */
-public final class Pieces {
+public final class Pieces implements Steps {
   private final OutsideChecker checker;
   private final long budget;
   private final Meter limits;
@@ -41,7 +41,7 @@ public final class Pieces {
     return new SolverException("not verified: " + fault);
   }
 
-  /** Returns the step of a clause that needs no proof. */
+  @Override
   public Step given(int[] clause) {
     int[] dimacs = Arrays.stream(clause).distinct().toArray();
     synchronized (this) {
@@ -52,6 +52,7 @@ public final class Pieces {
   }
 
   /** Adds a step to the current piece, and has that checked if it is full. */
+  @Override
   public Step derive(int[] dimacs, List<Step> hints, Step.Life life) {
     Step[] used = hints.toArray(Step.NO_HINTS);
     Step step;
@@ -71,6 +72,7 @@ public final class Pieces {
   /**
    * Starts a piece that is never cut, since a variable that it defines means nothing in another.
    */
+  @Override
   public void beginSimplifying() {
     synchronized (this) {
       simplifying = true;
@@ -78,6 +80,7 @@ public final class Pieces {
   }
 
   /** Has the simplifiers' piece checked. */
+  @Override
   public void endSimplifying() {
     synchronized (this) {
       simplifying = false;
@@ -86,6 +89,7 @@ public final class Pieces {
   }
 
   /** Has all steps so far checked, and returns false if a check was stopped. */
+  @Override
   public boolean flush() {
     checkPiece(0);
     List<CompletableFuture<?>> others;
@@ -100,7 +104,7 @@ public final class Pieces {
     return !stopped;
   }
 
-  /** Returns the number of pieces that the checker has accepted. */
+  @Override
   public long accepted() {
     return accepted.get();
   }

@@ -28,14 +28,12 @@ public enum Reading {
   public static List<Reading> named(String format) {
     return switch (format) {
       case "auto" -> List.of();
-      case "drat", "binary", "text" -> List.of(DRAT);
+      case "drat" -> List.of(DRAT);
       case "sr" -> List.of(SR, PR);
       case "lrat" -> List.of(LRAT);
       default ->
           throw new IllegalArgumentException(
-              "no proof format called '"
-                  + format
-                  + "' is read: try auto, drat (or binary, or text), sr or lrat");
+              "no proof format called '" + format + "' is read: try auto, drat, sr or lrat");
     };
   }
 }

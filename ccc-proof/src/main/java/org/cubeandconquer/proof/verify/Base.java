@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Base {
   final Formula formula;
 
-  /** For each clause, if there is an outside checker. */
+  /** For each clause, if LRAT is made of the steps. */
   private final @Nullable Step[] steps;
 
   Base(Formula formula, @Nullable Step[] steps) {

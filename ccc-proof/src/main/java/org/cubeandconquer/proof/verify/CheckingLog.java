@@ -85,7 +85,7 @@ final class CheckingLog implements Verification.Log {
 
   @Override
   public boolean keepsDefinitions() {
-    return verifier.isAlone();
+    return verifier.keepsDefinitions();
   }
 
   @Override
@@ -160,8 +160,8 @@ final class CheckingLog implements Verification.Log {
   }
 
   /**
-   * Checks that a clause is here or is RUP, and returns its step for an outside checker. If it has
-   * been stopped, it gives the verification up instead.
+   * Checks that a clause is here or is RUP, and returns its step for LRAT. If it has been stopped,
+   * it gives the verification up instead.
    */
   @Nullable Step follow(int[] dimacs) {
     try {

@@ -21,7 +21,7 @@ final class ClausePool {
   /** By ref: where among the unwatched lits of a long clause a search for a watch starts. */
   int[] searched = new int[2];
 
-  /** By ref: what an outside checker is told of the clause. */
+  /** By ref: what LRAT is told of the clause. */
   @Nullable Step[] steps = new Step[2];
 
   private long[] fingerprints = new long[2];

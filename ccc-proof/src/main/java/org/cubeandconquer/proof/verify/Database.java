@@ -46,6 +46,10 @@ final class Database {
     variables = new DenseVariables(formula);
     for (int i = 0; i < formula.clauses(); i++) {
       load(formula.clause(i), formula.size(i));
+      // A RAT lemma will name no such clause, so LRAT must not hold it.
+      if (clause.isTautology() || find() != NONE) {
+        tracer.release(base.step(i));
+      }
       add(base.step(i));
     }
   }

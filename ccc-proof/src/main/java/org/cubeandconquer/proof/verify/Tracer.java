@@ -7,16 +7,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.cubeandconquer.proof.clauses.LiteralSet;
-import org.cubeandconquer.proof.pieces.Pieces;
 import org.cubeandconquer.proof.pieces.Step;
+import org.cubeandconquer.proof.pieces.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notes the clauses that one log's checks use, which are the hints of LRAT. Without an outside
- * checker it does nothing. A fault here can only make that checker refuse.
+ * Notes the clauses that one log's checks use, which are the hints of LRAT. Where nobody wants
+ * those it does nothing. A fault here can only make an LRAT checker refuse.
  */
 final class Tracer {
-  private final @Nullable Pieces pieces;
+  private final @Nullable Steps steps;
   private final Step.Life life;
   private final List<Step> hints = new ArrayList<>();
 
@@ -24,14 +24,14 @@ final class Tracer {
   private final LiteralSet seen = new LiteralSet();
 
   /** Takes, as {@code life}, that of the lemmas which the log itself holds. */
-  Tracer(@Nullable Pieces pieces, Step.Life life) {
-    this.pieces = pieces;
+  Tracer(@Nullable Steps steps, Step.Life life) {
+    this.steps = steps;
     this.life = life;
   }
 
   /** Notes the clauses that lead from some false lits to a conflict. */
   void trace(Database database, int conflict, LiteralSet assumed) {
-    if (pieces == null) {
+    if (steps == null) {
       return;
     }
     LevelledAssignment assignment = database.assignment;
@@ -82,7 +82,7 @@ final class Tracer {
 
   /** Returns the candidates of a RAT lemma in the order that LRAT wants. */
   int[] inOrder(int[] refs, ClausePool pool) {
-    return pieces == null
+    return steps == null
         ? refs
         : Arrays.stream(refs)
             .boxed()
@@ -107,17 +107,17 @@ final class Tracer {
 
   /** Returns the step of the current clause, which the log will hold. */
   @Nullable Step held(Database database) {
-    return pieces == null ? null : step(database.dimacs(database.lits()), life);
+    return steps == null ? null : step(database.dimacs(database.lits()), life);
   }
 
   /** Returns the step of the current clause, which any log may use from now on. */
   @Nullable Step shared(Database database) {
-    return pieces == null ? null : step(database.dimacs(database.lits()), Step.Life.LASTING);
+    return steps == null ? null : step(database.dimacs(database.lits()), Step.Life.LASTING);
   }
 
   /** Returns the step of a lit that a clause implies at the root. */
   @Nullable Step unit(Database database, int lit, int reason) {
-    if (pieces == null) {
+    if (steps == null) {
       return null;
     }
     for (int other : database.pool.lits[reason]) {
@@ -129,14 +129,16 @@ final class Tracer {
     return step(new int[] {database.variables.dimacs(lit)}, life);
   }
 
+  /** The simplifiers' log has every clause to itself, since no other is used beside it. */
   void release(@Nullable Step step) {
-    if (step != null) {
+    if (step != null && (life == Step.Life.RELEASED || !step.isLasting())) {
+      requireNonNull(steps).delete(step);
       step.release();
     }
   }
 
   private Step step(int[] dimacs, Step.Life ofStep) {
-    Step step = requireNonNull(pieces).derive(dimacs, hints, ofStep);
+    Step step = requireNonNull(steps).derive(dimacs, hints, ofStep);
     hints.clear();
     return step;
   }

@@ -20,6 +20,7 @@ import org.cubeandconquer.proof.limit.Meter;
 import org.cubeandconquer.proof.limit.Stopped;
 import org.cubeandconquer.proof.pieces.Pieces;
 import org.cubeandconquer.proof.pieces.Step;
+import org.cubeandconquer.proof.pieces.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +38,8 @@ public final class Verifier implements Verification {
    */
   static final long GRACE = 10_000_000;
 
-  private final @Nullable Pieces pieces;
-  private final ForeignProofs foreign;
+  private final @Nullable Steps hinted;
+  private final @Nullable ForeignProofs foreign;
   private final Meter limits;
   private final Queue<CheckCounts> counts = new ConcurrentLinkedQueue<>();
   private final AtomicInteger newVariables = new AtomicInteger();
@@ -54,20 +55,22 @@ public final class Verifier implements Verification {
   /**
    * Starts from the user's formula.
    *
-   * @param pieces takes each step to an outside checker; null if there is none
+   * @param hinted takes each step with its hints; null if nobody wants those
+   * @param foreign null if no other solver's proof can become part of those steps
    * @param limits is copied for each check
    */
-  public Verifier(Formula formula, @Nullable Pieces pieces, ForeignProofs foreign, Meter limits) {
+  public Verifier(
+      Formula formula, @Nullable Steps hinted, @Nullable ForeignProofs foreign, Meter limits) {
     this.limits = limits;
-    this.pieces = pieces;
+    this.hinted = hinted;
     this.foreign = foreign;
     base = new Base(formula, given(formula));
   }
 
   @Override
   public Log beginSimplifying(BitSet frozen) {
-    if (pieces != null) {
-      pieces.beginSimplifying();
+    if (hinted != null) {
+      hinted.beginSimplifying();
     }
     simplifiers = newLog((BitSet) frozen.clone(), Step.Life.RELEASED, limits.fresh());
     return simplifiers;
@@ -77,7 +80,7 @@ public final class Verifier implements Verification {
   public void endSimplifying(Formula simplified) {
     CheckingLog log = requireNonNull(simplifiers, "no simplifier has begun");
     simplifiers = null;
-    @Nullable Step[] steps = new Step[pieces == null ? 0 : simplified.clauses()];
+    @Nullable Step[] steps = new Step[hinted == null ? 0 : simplified.clauses()];
     for (int i = 0; i < simplified.clauses() && !givenUp; i++) {
       Step step = log.follow(simplified.clause(i));
       if (step != null) {
@@ -85,8 +88,8 @@ public final class Verifier implements Verification {
       }
     }
     searchFromNowOn(simplified, steps);
-    if (pieces != null && !givenUp) {
-      pieces.endSimplifying();
+    if (hinted != null && !givenUp) {
+      hinted.endSimplifying();
     }
   }
 
@@ -113,7 +116,7 @@ public final class Verifier implements Verification {
   private CheckingLog newLog(@Nullable BitSet frozen, Step.Life life, Meter meter) {
     CheckCounts own = new CheckCounts();
     counts.add(own);
-    return new CheckingLog(this, base, frozen, new Tracer(pieces, life), own, meter);
+    return new CheckingLog(this, base, frozen, new Tracer(hinted, life), own, meter);
   }
 
   @Override
@@ -136,15 +139,18 @@ public final class Verifier implements Verification {
     }
     splits.increment();
     int[] negation = cube.negation();
-    if (pieces == null) {
+    if (hinted == null) {
       return checked(base, negation, null);
     }
     List<Step> hints = List.of(requireNonNull(one.step), requireNonNull(other.step));
-    return checked(base, negation, pieces.derive(negation, hints, Step.Life.LASTING));
+    return checked(base, negation, hinted.derive(negation, hints, Step.Life.LASTING));
   }
 
   @Override
   public Lemma refute(Cube cube, InputStream proof) throws IOException {
+    if (foreign == null) {
+      throw refuse("another solver's proof cannot become part of this one");
+    }
     Formula.Builder piece = Formula.builder().addAll(base.formula);
     Arrays.stream(cube.toArray()).forEach(piece::add);
     String fault;
@@ -177,7 +183,7 @@ public final class Verifier implements Verification {
     if (earlier != null) {
       throw earlier;
     }
-    return !givenUp && (pieces == null || pieces.flush());
+    return !givenUp && (hinted == null || hinted.flush());
   }
 
   @Override
@@ -188,7 +194,7 @@ public final class Verifier implements Verification {
         .plus("verify.splits", splits.sum())
         .plus("verify.recalled", recalled.sum())
         .plus("verify.external-proofs", foreignProofs.sum())
-        .plus("verify.pieces", pieces == null ? 0 : pieces.accepted());
+        .plus("verify.pieces", hinted == null ? 0 : hinted.accepted());
   }
 
   void giveUp() {
@@ -199,12 +205,16 @@ public final class Verifier implements Verification {
     return givenUp;
   }
 
-  /** Returns whether no outside checker must follow the steps. */
+  /** Returns whether no LRAT is made of the steps. */
   boolean isAlone() {
-    return pieces == null;
+    return hinted == null;
   }
 
-  /** Returns 0 if there is an outside checker: a definition cannot pass from piece to piece. */
+  boolean keepsDefinitions() {
+    return hinted == null || hinted.keepsDefinitions();
+  }
+
+  /** Returns 0 if LRAT is made of the steps, in which all solvers' clauses are one set. */
   int newVariable(Base of) {
     long variable = (long) of.formula.variables() + newVariables.incrementAndGet();
     return isAlone() && variable <= Formula.MAX_VARIABLE ? (int) variable : 0;
@@ -226,7 +236,7 @@ public final class Verifier implements Verification {
   }
 
   @Nullable Step given(int[] clause) {
-    return pieces == null ? null : pieces.given(clause);
+    return hinted == null ? null : hinted.given(clause);
   }
 
   SolverException refuse(String fault) {
@@ -236,7 +246,7 @@ public final class Verifier implements Verification {
   }
 
   private @Nullable Step[] given(Formula formula) {
-    @Nullable Step[] steps = new Step[pieces == null ? 0 : formula.clauses()];
+    @Nullable Step[] steps = new Step[hinted == null ? 0 : formula.clauses()];
     Meter meter = limits.fresh();
     try {
       for (int i = 0; i < steps.length; i++) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -13,8 +14,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.ServiceLoader;
 import java.util.concurrent.CompletableFuture;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.ProofFormat;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.testkit.Formulas;
@@ -24,7 +28,18 @@ import org.junit.jupiter.api.Test;
 public abstract class ProofFormatContract extends ProviderContract<ProofFormat> {
   /** Tests these providers or, if none is given, all that are registered. */
   protected ProofFormatContract(ProofFormat... providers) {
-    super(ProofFormat.class, List.of(providers));
+    super(ProofFormat.class, providers.length > 0 ? List.of(providers) : registered());
+  }
+
+  /** A format with hints takes its steps from a check, and has no logs to test. */
+  private static List<ProofFormat> registered() {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    return ServiceLoader.load(ProofFormat.class).stream()
+        .map(ServiceLoader.Provider::get)
+        .filter(
+            format ->
+                format.writeHinted(Formula.of(), nowhere, Limits.NONE, Context.DEFAULT).isEmpty())
+        .toList();
   }
 
   /**
