@@ -1,4 +1,5 @@
 /** The mechanism: providers, the cube tree, threads and the journal; and the embedding API. */
+@SuppressWarnings("module") // The command is built after this module.
 module org.cubeandconquer.engine {
   requires transitive org.cubeandconquer.api;
   requires static org.jspecify;
@@ -6,6 +7,8 @@ module org.cubeandconquer.engine {
   requires org.cubeandconquer.predictor;
 
   exports org.cubeandconquer.engine;
+  exports org.cubeandconquer.engine.job to
+      org.cubeandconquer.cli;
 
   uses org.cubeandconquer.api.spi.BranchingProvider;
   uses org.cubeandconquer.api.spi.CdclProvider;

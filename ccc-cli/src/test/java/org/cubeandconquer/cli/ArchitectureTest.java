@@ -85,6 +85,7 @@ class ArchitectureTest {
         module("cli"),
         module("api"),
         ROOT + ".engine",
+        ROOT + ".engine.job",
         ROOT + ".logic",
         ROOT + ".optimize",
         ROOT + ".icnf.read");

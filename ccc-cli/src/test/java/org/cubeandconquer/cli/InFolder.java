@@ -44,6 +44,10 @@ abstract class InFolder {
   }
 
   Path write(Formula formula) throws IOException {
+    return write("formula.cnf", dimacs(formula));
+  }
+
+  static String dimacs(Formula formula) {
     StringBuilder text = new StringBuilder();
     text.append("p cnf " + formula.variables() + " " + formula.clauses() + "\n");
     formula.forEach(
@@ -51,7 +55,7 @@ abstract class InFolder {
           Arrays.stream(literals, 0, size).forEach(literal -> text.append(literal).append(' '));
           text.append("0\n");
         });
-    return write("formula.cnf", text.toString());
+    return text.toString();
   }
 
   /** Asserts that the folder holds these files and no others, temporary ones included. */

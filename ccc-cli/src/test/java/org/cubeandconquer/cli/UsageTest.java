@@ -89,7 +89,7 @@ class UsageTest extends InFolder {
     assertEquals(0, general.status());
     for (Verb verb : Verb.values()) {
       assertEquals(1, general.lines("  " + verb + " ").size(), general.out());
-      Run own = Run.of(verb, "-h");
+      Run own = Run.of((Object[]) (verb + " -h").split(" "));
       assertEquals(0, own.status());
       assertTrue(own.out().startsWith("Usage: ccc "), own.out());
     }

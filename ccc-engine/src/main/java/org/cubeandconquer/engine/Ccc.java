@@ -26,6 +26,7 @@ import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.Provider;
 import org.cubeandconquer.engine.Request.Goal;
 import org.cubeandconquer.engine.run.Part;
+import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.RunTheory;
 import org.cubeandconquer.engine.run.VerifyWith;
 import org.jspecify.annotations.Nullable;
@@ -281,6 +282,11 @@ public final class Ccc {
   /** Returns the seed and the options to call a provider with, such as a format or a checker. */
   public <P extends Provider> Context context(Kind<P> kind, P provider) {
     return settings.context(kind, provider).withThreads(settings.resources.threads());
+  }
+
+  /** Returns a run on given cubes or on their models. The package {@code job} looks it up. */
+  Run newRun(boolean enumerates, Limits limits) {
+    return plainJob(enumerates ? Goal.MODELS : Goal.CONQUER, settings.mode, limits, null).run;
   }
 
   private Request request(Goal goal, Mode mode) {

@@ -17,6 +17,7 @@ import org.cubeandconquer.api.spi.Ability;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.Simplifier;
 import org.cubeandconquer.engine.run.Part;
+import org.cubeandconquer.engine.run.Simplifiers;
 
 /**
  * Runs simplifiers in turn, each on the result of the one before, with one proof and one way back.
@@ -26,10 +27,6 @@ import org.cubeandconquer.engine.run.Part;
 record SimplifierChain(List<Part<Simplifier>> links) implements Simplifier {
   private interface Call {
     Simplification simplify(Simplifier link, Formula formula, Context context);
-  }
-
-  static boolean isRefuted(Formula formula) {
-    return formula.clauses() == 1 && formula.size(0) == 0;
   }
 
   @Override
@@ -79,10 +76,12 @@ record SimplifierChain(List<Part<Simplifier>> links) implements Simplifier {
       Context own = link.context().withProof(context.proof()).withMayRemoveModels(mayRemoveModels);
       Simplification next = call.simplify(link.provider(), current, own);
       Formula removed = next.reconstruction().steps();
-      current = declaring(next.formula(), Math.max(current.variables(), removed.variables()));
+      // A variable that was removed stays declared, or the next link could define it anew.
+      current =
+          Simplifiers.declaring(next.formula(), Math.max(current.variables(), removed.variables()));
       steps.addAll(removed);
       statistics = statistics.plus(next.statistics());
-      if (isRefuted(current)) {
+      if (Simplifiers.isRefuted(current)) {
         break;
       }
     }
@@ -99,14 +98,5 @@ record SimplifierChain(List<Part<Simplifier>> links) implements Simplifier {
       }
     }
     return line.toString();
-  }
-
-  /**
-   * A link defines variables above those that are declared, so a removed one must stay declared.
-   */
-  static Formula declaring(Formula formula, int variables) {
-    return formula.variables() >= variables
-        ? formula
-        : Formula.builder().addAll(formula).declareVariables(variables).build();
   }
 }

@@ -5,31 +5,20 @@ import java.util.BitSet;
 import java.util.Collection;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
-import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
-import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.Simplification;
 import org.cubeandconquer.api.SolverException;
-import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.ProofLog;
-import org.cubeandconquer.api.spi.Simplifier;
-import org.cubeandconquer.engine.run.Part;
 import org.cubeandconquer.engine.run.Recipe;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.run.RunLog;
+import org.cubeandconquer.engine.run.Simplifiers;
+import org.cubeandconquer.engine.run.Simplifiers.Leave;
 import org.cubeandconquer.engine.run.WithoutDeletions;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a job's formula to the one that it searches, and back from that one's model. */
 final class Simplifying {
-  /** What simplifiers may do besides drawing conclusions. */
-  private enum Leave {
-    NOTHING,
-    REMOVE_MODELS,
-    /** Add variables too. */
-    ANYTHING
-  }
-
   private final Recipe recipe;
   private final Run run;
   private final JobStorage storage;
@@ -92,7 +81,7 @@ final class Simplifying {
                 .openAbove(Math.max(formula.variables(), base.formula().variables()));
           }
           result = base;
-          if (SimplifierChain.isRefuted(base.formula())) {
+          if (Simplifiers.isRefuted(base.formula())) {
             run.refuted(run.newLog());
           }
           // A simplification that was cut short would weigh on every later start.
@@ -109,26 +98,7 @@ final class Simplifying {
   }
 
   private Simplification simplify(Formula formula, BitSet frozen, Leave leave, ProofLog log) {
-    run.listener().phase(Phase.SIMPLIFY);
-    long start = run.now();
-    Part<Simplifier> simplifier = recipe.simplifier();
-    Context context =
-        simplifier.context().withProof(log).withMayRemoveModels(leave != Leave.NOTHING);
-    Simplifier provider = simplifier.provider();
-    Limits limits = run.capped(run.limits());
-    Formula declared = SimplifierChain.declaring(formula, recipe.variables(formula));
-    Simplification simplified =
-        leave == Leave.ANYTHING
-            ? provider.simplify(declared, frozen, true, limits, context, some -> phases = some)
-            : provider.simplify(declared, frozen, false, limits, context);
-    log.publish();
-    run.statistics().add(simplified.statistics());
-    run.statistics().book(Phase.SIMPLIFY, run.now() - start);
-    String summary = provider.summary(simplified.statistics());
-    if (!summary.isEmpty()) {
-      run.listener().notice(summary);
-    }
-    return simplified;
+    return Simplifiers.run(run, formula, frozen, leave, log, some -> phases = some);
   }
 
   /** Returns the values that a simplifier would have the search try first. */

@@ -12,6 +12,7 @@ import org.cubeandconquer.api.Phase;
 import org.cubeandconquer.api.Progress;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.spi.Predictor;
+import org.cubeandconquer.engine.estimate.Branch;
 import org.cubeandconquer.engine.estimate.Estimator;
 import org.cubeandconquer.engine.journal.JournalIdentity;
 import org.cubeandconquer.engine.journal.JournalRecord;
@@ -84,7 +85,7 @@ final class SolveJob {
     Sampling sampling = new Sampling();
     try (Solvers solvers = job.solversOf(job.simplifying.toSolve(formula))) {
       run.listener().phase(Phase.CUBE);
-      run.guard(() -> new Estimator(run, solvers, recipe.seed()).sample(sampling));
+      run.guard(() -> new Estimator(run, solvers, Branch.open(1)).sample(sampling));
     }
     return new Estimate(sampling.best(), job.outcome(formula));
   }

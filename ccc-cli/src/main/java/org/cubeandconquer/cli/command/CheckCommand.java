@@ -1,7 +1,9 @@
 package org.cubeandconquer.cli.command;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Option;
 import org.cubeandconquer.api.spi.Context;
@@ -10,6 +12,7 @@ import org.cubeandconquer.cli.files.OutputFile;
 import org.cubeandconquer.cli.print.Answer;
 import org.cubeandconquer.cli.print.Status;
 import org.cubeandconquer.cli.syntax.Flag;
+import org.cubeandconquer.cli.syntax.UsageException;
 import org.cubeandconquer.engine.CubeList;
 import org.cubeandconquer.engine.Kind;
 
@@ -18,6 +21,13 @@ final class CheckCommand {
   private CheckCommand() {}
 
   static Answer run(CommandJob job) throws IOException {
+    String proofName = job.invocation.operands().get(1);
+    if (new File(proofName).isDirectory()) {
+      return CertificateCommand.run(job, Path.of(proofName));
+    } else if (job.has(Flag.CHECK_SHARD) || job.has(Flag.CHECK_TOO)) {
+      throw new UsageException(
+          "--shard and --verify-with are for a job, and " + proofName + " is no folder");
+    }
     OutputFile core = job.output(Flag.CORE);
     OutputFile lrat = job.output(Flag.LRAT);
     CubeList clauses = job.read("icnf");
@@ -34,8 +44,7 @@ final class CheckCommand {
     OutputStream trimmed = lrat == null ? null : lrat.stream();
     ProofChecker.Verdict verdict =
         job.inputs.readRewindable(
-            job.invocation.operands().get(1),
-            proof -> checker.check(formula, proof, trimmed, job.limits, context));
+            proofName, proof -> checker.check(formula, proof, trimmed, job.limits, context));
     if (verdict instanceof ProofChecker.NotVerified failure) {
       return job.stop.getAsBoolean()
           ? job.stopped()

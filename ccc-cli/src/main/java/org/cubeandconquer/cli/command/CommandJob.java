@@ -15,6 +15,7 @@ import org.cubeandconquer.cli.files.FormulaFiles;
 import org.cubeandconquer.cli.files.Inputs;
 import org.cubeandconquer.cli.files.OutputFile;
 import org.cubeandconquer.cli.files.Outputs;
+import org.cubeandconquer.cli.html.Text;
 import org.cubeandconquer.cli.print.Answer;
 import org.cubeandconquer.cli.print.Console;
 import org.cubeandconquer.cli.print.RunFacts;
@@ -29,6 +30,7 @@ import org.cubeandconquer.engine.Ccc;
 import org.cubeandconquer.engine.CubeList;
 import org.cubeandconquer.engine.Kind;
 import org.cubeandconquer.engine.Outcome;
+import org.cubeandconquer.engine.job.GivenCubes;
 import org.jspecify.annotations.Nullable;
 
 /** What a command works with: its invocation, the solver, its files and the run's records. */
@@ -67,7 +69,9 @@ final class CommandJob implements AutoCloseable {
     timeLimit = new TimeLimit(invocation, environment);
     recorder =
         invocation.has(Flag.REPORT)
-            ? new RunRecorder(System::nanoTime, invocation.verb() == Verb.CUBE)
+            ? new RunRecorder(
+                System::nanoTime,
+                invocation.verb() == Verb.CUBE || invocation.verb() == Verb.JOB_STATUS)
             : null;
     events = new RunEvents(tracker, recorder, console, parts);
     facts.put("release", version);
@@ -99,7 +103,9 @@ final class CommandJob implements AutoCloseable {
     List<String> names =
         invocation.verb() == Verb.MERGE
             ? invocation.operands()
-            : invocation.values().get(Flag.JOURNAL);
+            : invocation
+                .values()
+                .get(invocation.has(Flag.TAKE_OVER) ? Flag.TAKE_OVER : Flag.JOURNAL);
     if (names.contains("") || names.contains(Inputs.STANDARD)) {
       throw new UsageException("a journal is a folder: give its name");
     }
@@ -174,6 +180,20 @@ final class CommandJob implements AutoCloseable {
     return list.formula();
   }
 
+  /** Reads the cubes of {@code --cubes}, which may be an iCNF file, and passes over its clauses. */
+  GivenCubes readCubes() throws IOException {
+    GivenCubes cubes = new GivenCubes();
+    String name = invocation.text(Flag.CUBES);
+    facts.begin("read");
+    formulas.readCubes(name, cubes::add);
+    facts.end();
+    if (cubes.size() == 0) {
+      throw new FileException(name, "there is no cube such as 'a 1 -2 0'");
+    }
+    console.comment(Inputs.shown(name) + ": " + Text.count(cubes.size(), "cube"));
+    return cubes;
+  }
+
   static String size(Formula formula) {
     return formula.variables() + " variables, " + formula.clauses() + " clauses";
   }
@@ -183,10 +203,14 @@ final class CommandJob implements AutoCloseable {
     outcome.times().forEach(facts::add);
     facts.add(outcome.statistics());
     outcome.verification().ifPresent(what -> facts.put("verified", what));
-    if (outcome.result() instanceof Result.Satisfiable satisfiable) {
+    return answer(outcome.result());
+  }
+
+  Answer answer(Result result) {
+    if (result instanceof Result.Satisfiable satisfiable) {
       return Answer.satisfiable(satisfiable.model());
     }
-    if (outcome.result() instanceof Result.Unknown unknown) {
+    if (result instanceof Result.Unknown unknown) {
       Result.Reason reason = unknown.reason();
       return Answer.unknown(reason == Result.Reason.CANCELLED ? stop.reasonOr(reason) : reason);
     }

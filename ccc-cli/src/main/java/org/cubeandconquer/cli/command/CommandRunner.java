@@ -89,6 +89,9 @@ public final class CommandRunner {
       case SOLVE -> SolveCommand.run(job);
       case MODELS -> ModelsCommand.run(job);
       case OPTIMIZE -> OptimizeCommand.run(job, (OptimizePresenter) presenter);
+      case JOB_PLAN -> JobPlanCommand.run(job);
+      case JOB_WORK -> JobWorkCommand.run(job);
+      case JOB_STATUS -> JobStatusCommand.run(job);
       case CUBE -> CubeCommand.run(job);
       case CONQUER -> ConquerCommand.run(job);
       case MERGE -> MergeCommand.run(job);

@@ -4,6 +4,7 @@ import com.google.common.base.Joiner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -21,6 +22,7 @@ import org.cubeandconquer.engine.CccBuilder;
 import org.cubeandconquer.engine.Kind;
 import org.cubeandconquer.engine.Mode;
 import org.cubeandconquer.engine.Providers;
+import org.cubeandconquer.engine.job.JobSetup;
 
 /** Turns the flags that choose and tune the solver's parts into a solver. */
 final class Configuration {
@@ -28,6 +30,51 @@ final class Configuration {
 
   /** Returns the solver that the flags ask for, and notes its settings among the facts. */
   static Ccc solver(
+      Invocation invocation, RunFacts facts, RunEvents events, ClauseConsumer theoryClauses) {
+    Ccc ccc = verifying(builder(invocation, facts, events, theoryClauses).build(), invocation);
+    if (!invocation.has(Flag.JOURNAL)) {
+      return ccc;
+    }
+    facts.put("journal", invocation.text(Flag.JOURNAL));
+    return ccc.withJournal(Path.of(invocation.text(Flag.JOURNAL)));
+  }
+
+  /** Returns the same for a call on a job, which adds the choices that the job has kept. */
+  static JobSetup jobSetup(CommandJob job) {
+    Invocation invocation = job.invocation;
+    Map<String, String> choices = new LinkedHashMap<>();
+    for (Map.Entry<Flag, String> given : invocation.values().entries()) {
+      Flag flag = given.getKey();
+      if (flag == Flag.SET) {
+        set(given.getValue(), choices::put);
+      } else if (flag == Flag.SEED) {
+        choices.put("seed", given.getValue());
+      } else if (flag == Flag.NO_TUNING) {
+        choices.put("tuning", "false");
+      } else if (flag.kind() != null) {
+        choices.put(flag.kind().name(), given.getValue());
+      }
+    }
+    return new JobSetup(
+        builder(invocation, job.facts, job.events, (clause, size) -> {}),
+        choices,
+        invocation.has(Flag.PLUGINS) ? Path.of(invocation.text(Flag.PLUGINS)) : null,
+        command(invocation, Flag.CHECK_AT_ONCE),
+        job.console::warning);
+  }
+
+  /** Returns the words of a checker's command, or none if its flag was not given. */
+  static List<String> command(Invocation invocation, Flag flag) {
+    if (!invocation.has(flag)) {
+      return List.of();
+    } else if (!invocation.text(flag).contains("{formula}")
+        || !invocation.text(flag).contains("{proof}")) {
+      throw invocation.refusal(flag, "a command that names {formula} and {proof}");
+    }
+    return Words.of(invocation.text(flag));
+  }
+
+  private static CccBuilder builder(
       Invocation invocation, RunFacts facts, RunEvents events, ClauseConsumer theoryClauses) {
     Mode mode = mode(invocation);
     int processors = Math.min(CccBuilder.MAX_THREADS, Runtime.getRuntime().availableProcessors());
@@ -64,12 +111,7 @@ final class Configuration {
     }
     invocation.values().get(Flag.CANDIDATE).forEach(flags -> builder.candidate(candidate(flags)));
     builder.tuning(!invocation.has(Flag.NO_TUNING));
-    Ccc ccc = verifying(builder.build(), invocation);
-    if (!invocation.has(Flag.JOURNAL)) {
-      return ccc;
-    }
-    facts.put("journal", invocation.text(Flag.JOURNAL));
-    return ccc.withJournal(Path.of(invocation.text(Flag.JOURNAL)));
+    return builder;
   }
 
   private static void set(String setting, BiConsumer<String, String> options) {

@@ -3,8 +3,6 @@ package org.cubeandconquer.cli.command;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.cubeandconquer.cli.files.FileException;
 import org.cubeandconquer.cli.files.OutputFile;
 import org.cubeandconquer.cli.print.Answer;
@@ -55,22 +53,13 @@ final class ConquerCommand {
 
   /** Checks {@code --shard}, and returns what takes its share of a list. */
   private static UnaryOperator<CubeList> shard(CommandJob job) {
-    Matcher parts =
-        Pattern.compile("([0-9]{1,9})/([0-9]{1,9})").matcher(job.invocation.text(Flag.SHARD));
-    if (!parts.matches()) {
-      throw job.invocation.refusal(Flag.SHARD, "I/N, such as 3/64");
-    }
-    int number = Integer.parseInt(parts.group(1));
-    int count = Integer.parseInt(parts.group(2));
-    if (number < 1 || number > count) {
-      throw job.invocation.refusal(Flag.SHARD, "I/N with I from 1 to N");
-    }
+    Shard shard = Shard.of(job.invocation, Flag.SHARD);
     if (!job.has(Flag.JOURNAL)) {
       throw new UsageException(
           "--shard needs --journal DIR, from which 'ccc merge' reads its result");
     }
-    job.facts.put("shard", number + "/" + count);
-    return list -> list.shard(number, count);
+    job.facts.put("shard", shard.toString());
+    return list -> list.shard(shard.number(), shard.count());
   }
 
   private static CubeList read(CommandJob job) throws IOException {

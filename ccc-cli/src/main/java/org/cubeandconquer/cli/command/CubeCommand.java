@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.stream.Stream;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Simplification;
+import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.FormulaFormat;
+import org.cubeandconquer.api.spi.Simplifier;
 import org.cubeandconquer.cli.files.FormulaFiles;
 import org.cubeandconquer.cli.files.OutputFile;
 import org.cubeandconquer.cli.print.Answer;
@@ -17,6 +21,7 @@ import org.cubeandconquer.cli.syntax.Flag;
 import org.cubeandconquer.cli.syntax.Invocation;
 import org.cubeandconquer.engine.CubeOptions;
 import org.cubeandconquer.engine.Cubing;
+import org.cubeandconquer.engine.Kind;
 
 /** {@code ccc cube}. */
 final class CubeCommand {
@@ -32,6 +37,7 @@ final class CubeCommand {
           options.withSplitVariables(invocation.variables(Flag.SPLIT_VARS, formula.variables()));
     }
 
+    mentionSymmetry(job, formula);
     Cubing cubing = job.ccc.cube(formula, options, job.limitsBeforeWriting());
     Answer answer = job.answer(cubing.outcome());
     if (answer.status() != Status.UNKNOWN) {
@@ -49,6 +55,23 @@ final class CubeCommand {
     output.keep();
     job.facts.put("cubes", cubes);
     return answer.withRemark("wrote " + cubes + " cubes to " + invocation.text(Flag.OUTPUT));
+  }
+
+  /** Cubes must hold for the user's own formula, which may then take far longer than a solve. */
+  private static void mentionSymmetry(CommandJob job, Formula formula) throws IOException {
+    if (job.has(Flag.THEORY) || job.has(Flag.QUIET)) {
+      return;
+    }
+    Simplifier symmetry = job.ccc.providers().named(Kind.SIMPLIFIER, "symmetry");
+    Context context = job.ccc.context(Kind.SIMPLIFIER, symmetry).withMayRemoveModels(true);
+    Simplification broken =
+        symmetry.simplify(formula, new BitSet(), false, job.limitsBeforeWriting(), context);
+    if (!broken.formula().equals(formula)
+        && broken.statistics().get("simplify.symmetry.generators") > 0) {
+      job.console.comment(
+          "these cubes leave the formula's symmetry unbroken; 'ccc job plan' breaks it, and so does"
+              + " 'ccc simplify' before 'ccc cube'");
+    }
   }
 
   private static CubeOptions bounds(Invocation invocation) {

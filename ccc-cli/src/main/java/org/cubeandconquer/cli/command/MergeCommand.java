@@ -36,7 +36,7 @@ final class MergeCommand {
   }
 
   /** Returns rising numbers as a scheduler takes them, such as {@code 2,5-7}. */
-  private static String ranges(List<Integer> numbers) {
+  static String ranges(List<Integer> numbers) {
     StringJoiner ranges = new StringJoiner(",");
     for (int from = 0, to = 0; from < numbers.size(); from = ++to) {
       while (to + 1 < numbers.size() && numbers.get(to + 1) == numbers.get(to) + 1) {

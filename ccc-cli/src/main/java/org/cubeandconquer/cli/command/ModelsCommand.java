@@ -48,7 +48,7 @@ final class ModelsCommand {
   }
 
   /** Returns the variables that tell models apart, or null for all. */
-  private static @Nullable BitSet shown(CommandJob job, Formula formula) throws IOException {
+  static @Nullable BitSet shown(CommandJob job, Formula formula) throws IOException {
     String uncountable = job.countingNotes.uncountable();
     if (uncountable != null) {
       throw new FileException(job.file(), uncountable);

@@ -17,6 +17,9 @@ final class PredictCommand {
   private PredictCommand() {}
 
   static Answer run(CommandJob job) throws IOException {
+    if (job.has(Flag.CUBES)) {
+      return EstimateCommand.ofCubes(job);
+    }
     Formula formula = job.readFormula();
     Prediction prediction = job.ccc.predict(formula, job.limits);
     Answer answer = job.answer(prediction.outcome());

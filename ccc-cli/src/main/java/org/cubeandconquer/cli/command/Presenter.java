@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** How a run is shown, while it lasts and at its end. This class is the SAT Competition's way. */
 class Presenter {
   private static final Set<Verb> SEARCHES =
-      Set.of(Verb.SOLVE, Verb.MODELS, Verb.CUBE, Verb.CONQUER, Verb.PREDICT);
+      Set.of(Verb.SOLVE, Verb.MODELS, Verb.CUBE, Verb.CONQUER, Verb.PREDICT, Verb.JOB_WORK);
 
   final CommandJob job;
 

@@ -13,6 +13,7 @@ import org.cubeandconquer.cli.files.OutputFile;
 import org.cubeandconquer.cli.print.Answer;
 import org.cubeandconquer.cli.print.Status;
 import org.cubeandconquer.cli.syntax.Flag;
+import org.cubeandconquer.engine.job.ProvedSimplifying;
 
 /** {@code ccc simplify}. */
 final class SimplifyCommand {
@@ -21,11 +22,15 @@ final class SimplifyCommand {
   static Answer run(CommandJob job) throws IOException {
     OutputFile output = requireNonNull(job.output(Flag.OUTPUT));
     OutputFile map = job.output(Flag.MAP);
+    OutputFile proof = job.output(Flag.STEPS);
     Formula formula = job.readFormula();
 
     Limits limits = job.limitsBeforeWriting();
     job.facts.begin("simplify");
-    Simplification result = job.ccc.simplify(formula, limits);
+    Simplification result =
+        proof == null
+            ? job.ccc.simplify(formula, limits)
+            : ProvedSimplifying.of(job.ccc, formula, limits, proof.stream());
     job.facts.add(result.statistics());
     if (job.isInterrupted()) {
       return Answer.unknown(Result.Reason.CANCELLED);
@@ -34,6 +39,9 @@ final class SimplifyCommand {
     job.facts.begin("write");
     job.formulas.write(result.formula(), output.stream());
     output.keep();
+    if (proof != null) {
+      proof.keep();
+    }
     if (map != null) {
       new MapFile(formula, result.reconstruction())
           .write(map.stream(), job.formulas.format("dimacs"));

@@ -1,5 +1,6 @@
 package org.cubeandconquer.cli.command;
 
+import com.google.common.collect.Comparators;
 import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -23,6 +24,9 @@ final class TimeLimit {
 
   /** More than a JVM takes to start. */
   private static final Duration LONGEST_START = Duration.ofSeconds(5);
+
+  private static final Duration LONGEST_WRITING = Duration.ofSeconds(3);
+  private static final Duration FOR_EVER = Duration.ofNanos(Long.MAX_VALUE);
 
   private final long startNanos = System.nanoTime();
   private final StopRequest stop;
@@ -81,6 +85,16 @@ final class TimeLimit {
     }
     Duration left = limit.minus(uptime.get()).minus(reading).minus(limit.dividedBy(50));
     return limits.withTime(left.isNegative() ? Duration.ZERO : left);
+  }
+
+  /** Returns the time for a job's step, which leaves a tenth of the limit or 3 s for its files. */
+  Duration leftForAJob() {
+    if (limit == null) {
+      return FOR_EVER;
+    }
+    Duration left =
+        limit.minus(uptime.get()).minus(Comparators.min(limit.dividedBy(10), LONGEST_WRITING));
+    return left.isNegative() ? Duration.ZERO : left;
   }
 
   /** Asking for the uptime loads many classes, so only a run that nears its limit does it. */

@@ -74,6 +74,27 @@ public final class FormulaFiles {
         });
   }
 
+  /** Hands over the cubes of a cube file or an iCNF file. */
+  public void readCubes(String file, Consumer<Cube> cubes) throws IOException {
+    FormulaFormat format = format("icnf");
+    FormulaFormat.Listener listener =
+        new FormulaFormat.Listener() {
+          @Override
+          public void clause(int[] literals, int size) {}
+
+          @Override
+          public void cube(Cube cube) {
+            cubes.accept(cube);
+          }
+        };
+    inputs.read(
+        file,
+        in -> {
+          format.read(in, force, listener, ccc.context(Kind.FORMAT, format));
+          return listener;
+        });
+  }
+
   /** Returns whether some format finds a formula or cubes in a file, be they whole or not. */
   public boolean holdsFormula(String file) throws IOException {
     // A run that is stopped still writes its statistics, so it must still look.

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public enum Flag {
   MODE("MODE", "What runs: auto (the default), cdcl, lookahead, cc, ccc-inf or ccc.", "--mode"),
   CUBE_MODE("MODE", "How cubes are made: ccc (the default) or cc.", "--mode"),
-  PROOF("FILE", "Write a DRAT proof if the answer is UNSATISFIABLE.", "--proof"),
+  PROOF("FILE", "Write a proof if the answer is UNSATISFIABLE.", "--proof"),
   VERIFY("", "Check every step during the search, and answer only then.", "--verify"),
   VERIFY_WITH(
       "COMMAND",
@@ -20,7 +20,10 @@ public enum Flag {
   JOURNAL("DIR", "Record the run in this folder, and carry on from what it holds.", "--journal"),
   THEORY_CLAUSES(
       "FILE", "Write the theory's clauses, which the proof takes for granted.", "--theory-clauses"),
-  GIVEN_CLAUSES("FILE", "Take these clauses of a theory for granted.", "--theory-clauses"),
+  GIVEN_CLAUSES(
+      "FILE",
+      "Take these clauses of a theory, or this folder of a job's axioms, for granted.",
+      "--theory-clauses"),
   PROJECT("LIST", "Tell models apart by these variables alone, as in 1-25.", "--project"),
   COUNT("", "Print only how many models there are.", "--count"),
   LIMIT("N", "Stop after N models.", "--limit"),
@@ -39,6 +42,23 @@ public enum Flag {
       "Let the tuner try these flags too, as in '--split mine'. It may be repeated.",
       "--candidate"),
   NO_TUNING("", "Keep every part and option as it is.", "--no-tuning"),
+  JOB_OUTPUT("JOB", "The job's folder, which must be new or empty.", "-o", "--output"),
+  TASKS("N", "Deal the open cubes to N tasks.", "--tasks"),
+  CERTIFICATE("", "Have the tasks write a certificate.", "--certificate"),
+  MODELS("", "List all models, or with --count only count them.", "--models"),
+  TAKE_OVER("DIR", "Carry on from the journal of a solve.", "--journal"),
+  TASK("I", "The task to run, from 1.", "--task"),
+  ROUND("N", "The task's round. The default is the latest.", "--round"),
+  CHECK_AT_ONCE(
+      "COMMAND",
+      "Have each piece checked, as by 'cake_lpr {formula} {proof}', and keep only its hash.",
+      "--verify-with"),
+  CHECK_TOO(
+      "COMMAND",
+      "Have a job's pieces checked also by this, as in 'cake_lpr {formula} {proof}'.",
+      "--verify-with"),
+  CHECK_SHARD("I/N", "Check only share I of N of a job's pieces.", "--shard"),
+  STEPS("FILE", "Write the steps to the smaller formula as a proof.", "--proof"),
   MAP("FILE", "Write the map that 'ccc extend' needs.", "--map"),
   CORE("FILE", "Write the clauses that the proof needs.", "--core"),
   LRAT("FILE", "Write a trimmed LRAT proof.", "--lrat"),
@@ -93,7 +113,8 @@ public enum Flag {
   JOURNAL_STORE(Kind.JOURNAL, "NAME", "What keeps the journal.", List.of("--journal-store")),
   PROOF_FORMAT(
       Kind.PROOF_FORMAT,
-      "The proof's format: binary (the default) or text for DRAT, or sr. check also takes drat and lrat.");
+      "The proof's format: binary (the default) or text for DRAT, sr or lrat. check takes drat or"
+          + " lrat.");
 
   /** The flags that every command on formulas takes. */
   static final Set<Flag> SHARED = EnumSet.range(THREADS, PROOF_FORMAT);

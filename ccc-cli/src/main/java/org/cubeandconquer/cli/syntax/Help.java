@@ -23,7 +23,7 @@ public final class Help {
 
   private static final int WIDTH = 80;
   private static final int FLAG_WIDTH = 29;
-  private static final int VERB_WIDTH = 12;
+  private static final int VERB_WIDTH = 14;
 
   private Help() {}
 

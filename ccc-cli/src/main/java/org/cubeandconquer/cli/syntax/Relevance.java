@@ -25,6 +25,15 @@ final class Relevance {
     if (verb == Verb.OPTIMIZE) {
       return flag.kind() == null || OF_CDCL.contains(flag);
     }
+    if (verb == Verb.JOB_STATUS) {
+      return Set.of(Flag.QUIET, Flag.NO_MODEL, Flag.STATS, Flag.REPORT).contains(flag);
+    } else if (verb == Verb.JOB_WORK) {
+      return flag.kind() == null && flag != Flag.FORCE;
+    } else if (verb == Verb.JOB_PLAN) {
+      return matters(flag, PREDICT)
+          ? !Set.of(Flag.NO_MODEL, Flag.QUEUE, Flag.PREDICTOR).contains(flag)
+          : flag == Flag.CONQUER;
+    }
     return switch (flag) {
       case THREADS, SEED, REPORT, CDCL, BRANCHING, PHASE, RESTART, REDUCTION, THEORY ->
           SEARCHES.contains(verb);
@@ -39,7 +48,7 @@ final class Relevance {
       case PREDICTOR -> verb == SOLVE || verb == PREDICT;
       case COMPRESSION -> Set.of(SOLVE, CUBE, CONQUER, MERGE, SIMPLIFY, CHECK).contains(verb);
       case JOURNAL_STORE -> Set.of(SOLVE, MODELS, CONQUER, MERGE).contains(verb);
-      case PROOF_FORMAT -> Set.of(SOLVE, CONQUER, MERGE, CHECK).contains(verb);
+      case PROOF_FORMAT -> Set.of(SOLVE, CONQUER, MERGE, SIMPLIFY, CHECK).contains(verb);
       default -> true;
     };
   }

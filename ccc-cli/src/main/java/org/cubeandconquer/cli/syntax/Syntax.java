@@ -71,11 +71,21 @@ public final class Syntax {
               : 1;
     }
     String word = at < words.size() ? words.get(at) : "";
+    String next = at + 1 < words.size() ? words.get(at + 1) : "";
+    // A formula may be called job, and its proof anything.
+    boolean ofAJob =
+        word.equals("job")
+            && (!new File(word).isFile()
+                || (next.matches("plan|work|status") && words.size() > at + 2));
+    String name = ofAJob ? word + " " + next : word;
     for (Verb verb : Verb.values()) {
-      if (verb.toString().equals(word.equals("optimise") ? "optimize" : word)) {
-        words.remove(at);
+      if (verb.toString().equals(name.equals("optimise") ? "optimize" : name)) {
+        words.subList(at, at + (ofAJob ? 2 : 1)).clear();
         return verb;
       }
+    }
+    if (ofAJob) {
+      throw new UsageException("ccc job takes plan, work or status: see 'ccc job plan --help'");
     }
     return Verb.SOLVE;
   }
@@ -116,13 +126,15 @@ public final class Syntax {
       takeProof(invocation);
     }
     if (operands.size() < needed.size()) {
-      throw misuse(verb, needed.get(operands.size()).replace("...", "") + " is missing");
+      throw misuse(
+          verb, needed.get(operands.size()).replaceAll("\\.\\.\\.|\\|.*", "") + " is missing");
     }
     if (operands.size() > verb.operands.size() && !verb.operands.toString().contains("...")) {
       throw misuse(verb, "'" + operands.get(verb.operands.size()) + "' is one argument too many");
     }
     Flag output = verb.output();
-    if (output != null && !invocation.has(output)) {
+    boolean plansAgain = verb == Verb.JOB_PLAN && new File(operands.get(0)).isDirectory();
+    if (output != null && !invocation.has(output) && !plansAgain) {
       throw misuse(verb, "-o is missing");
     }
   }

@@ -31,6 +31,24 @@ public enum Verb {
       Flag.COUNTER,
       Flag.JOURNAL),
   OPTIMIZE("FILE", "Find the best model of a WCNF or OPB file.", Flag.VERIFY, Flag.VERIFY_WITH),
+  JOB_PLAN(
+      "FILE|JOB",
+      "Make a job for many machines, or deal its open cubes out again.",
+      Flag.JOB_OUTPUT,
+      Flag.TASKS,
+      Flag.CERTIFICATE,
+      Flag.CHECK_AT_ONCE,
+      Flag.MODELS,
+      Flag.COUNT,
+      Flag.PROJECT,
+      Flag.COUNTER,
+      Flag.CUBES,
+      Flag.SPLIT_VARS,
+      Flag.TAKE_OVER,
+      Flag.CANDIDATE,
+      Flag.NO_TUNING),
+  JOB_WORK("JOB", "Run one task of a job.", Flag.TASK, Flag.ROUND, Flag.CHECK_AT_ONCE),
+  JOB_STATUS("JOB", "Give a job's progress, or its answer."),
   CUBE(
       "FILE",
       "Split a formula into cubes and write them as iCNF.",
@@ -55,7 +73,7 @@ public enum Verb {
       Flag.NO_TUNING),
   MERGE(
       "DIR...",
-      "Give the answer from the journals of a job's shards.",
+      "Give the answer from the journals of shards.",
       Flag.PROOF,
       Flag.VERIFY,
       Flag.VERIFY_WITH),
@@ -63,16 +81,20 @@ public enum Verb {
       "FILE",
       "Say whether cube-and-conquer suits a formula, and why.",
       Flag.ESTIMATE,
+      Flag.CUBES,
       Flag.CANDIDATE,
       Flag.NO_TUNING),
-  SIMPLIFY("FILE", "Write a smaller formula that is as satisfiable.", Flag.OUTPUT, Flag.MAP),
+  SIMPLIFY(
+      "FILE", "Write a smaller formula that is as satisfiable.", Flag.OUTPUT, Flag.MAP, Flag.STEPS),
   EXTEND("MAP SOLUTION", "Turn a model of a simplified formula into one of the original."),
   CHECK(
-      "FILE PROOF",
-      "Check a DRAT or LRAT proof.",
+      "FILE PROOF|JOB",
+      "Check a DRAT or LRAT proof, or a job's certificate.",
       Flag.GIVEN_CLAUSES,
       Flag.CORE,
       Flag.LRAT,
+      Flag.CHECK_SHARD,
+      Flag.CHECK_TOO,
       Flag.CHECKER),
   PLUGINS("", "List the providers with their options.", Flag.PLUGINS),
   BENCH(
@@ -112,7 +134,7 @@ public enum Verb {
     return flags;
   }
 
-  /** Returns the flag {@code -o}, which a command that has it needs, or null. */
+  /** Returns the flag {@code -o}, which a command that has it needs for a file, or null. */
   @Nullable Flag output() {
     return Iterables.find(ownFlags, flag -> flag.names.contains("-o"), null);
   }
@@ -122,12 +144,15 @@ public enum Verb {
     StringJoiner line = new StringJoiner(" ").add(this == SOLVE ? "ccc [solve]" : "ccc " + this);
     operands.forEach(line::add);
     Flag output = output();
-    return line + (output == null ? "" : " -o " + output.label) + " [FLAG...]";
+    if (output != null) {
+      line.add(this == JOB_PLAN ? "[-o " + output.label + "]" : "-o " + output.label);
+    }
+    return line + " [FLAG...]";
   }
 
   /** Returns the command as it is typed. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

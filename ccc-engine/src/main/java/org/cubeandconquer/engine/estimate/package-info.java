@@ -1,4 +1,7 @@
-/** Estimates the cost of a search from a sample of its cubes. */
+/**
+ * Splits the top of a search ahead of time, and estimates its cost from a sample of its cubes. Both
+ * split as the search itself would.
+ */
 @NullMarked
 package org.cubeandconquer.engine.estimate;
 

@@ -131,13 +131,13 @@ public final class JournalContents {
   }
 
   /** Returns the outline of each root as it is now, by the root's number. */
-  IntFunction<@Nullable Outline> outlines() {
+  public IntFunction<@Nullable Outline> outlines() {
     BitSet refuted = (BitSet) refutedRoots.clone();
     Map<Integer, Outline> open = Map.copyOf(openRoots);
     return root -> refuted.get(root) ? Outline.REFUTED : open.get(root);
   }
 
-  List<Cube> clauses() {
+  public List<Cube> clauses() {
     return Stream.concat(units.stream(), clauses.stream()).toList();
   }
 }

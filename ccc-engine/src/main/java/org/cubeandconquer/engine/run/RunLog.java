@@ -1,5 +1,6 @@
 package org.cubeandconquer.engine.run;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.api.spi.Verification;
@@ -55,6 +56,13 @@ public final class RunLog implements ProofLog {
   public void use(@Nullable Lemma lemma) {
     if (check != null && lemma != null) {
       check.use(lemma);
+    }
+  }
+
+  /** Hands the check an axiom that the solver is about to be given, such as a theory's clause. */
+  public void assume(int[] literals, int size) {
+    if (check != null && run != null) {
+      use(run.verifying().recall(Arrays.copyOf(literals, size)));
     }
   }
 

@@ -42,7 +42,19 @@ public final class RunTheory {
 
   /** Returns a CDCL solver's context with the theory in it. */
   public Context addTo(Context solver) {
-    return solver.withHeuristic(Theory.class, own -> create(own.worker(), this::log));
+    return addTo(solver, (clause, size) -> {});
+  }
+
+  /**
+   * Returns the same, and has the solver's own log hear of each clause that the theory gives it.
+   */
+  public Context addTo(Context solver, ClauseConsumer solversLog) {
+    ClauseConsumer both =
+        (clause, size) -> {
+          solversLog.accept(clause, size);
+          log(clause, size);
+        };
+    return solver.withHeuristic(Theory.class, own -> create(own.worker(), both));
   }
 
   /** Returns whether a new instance, which no search has touched, has no objection to a model. */

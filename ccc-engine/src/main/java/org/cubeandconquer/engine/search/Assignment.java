@@ -51,8 +51,8 @@ public record Assignment(
     return cubes(Scope.BATCH, recipe);
   }
 
-  /** Closes the empty cube by one conqueror, for the tuner to count the work. */
-  static Assignment replay(Recipe recipe, Approach conqueror) {
+  /** Closes the empty cube by one conqueror, with no tuning: a replay, or a piece of a job. */
+  public static Assignment replay(Recipe recipe, Approach conqueror) {
     return new Assignment(
         Scope.REPLAY, always(conqueror), Splitting.ON_DEMAND, recipe.strategy(), null, null, 1);
   }

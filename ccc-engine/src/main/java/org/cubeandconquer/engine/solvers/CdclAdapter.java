@@ -21,6 +21,7 @@ import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.engine.run.Part;
 import org.cubeandconquer.engine.run.Recipe;
 import org.cubeandconquer.engine.run.Run;
+import org.cubeandconquer.engine.run.RunLog;
 import org.cubeandconquer.engine.run.RunTheory;
 import org.cubeandconquer.predictor.policy.Sharing;
 import org.cubeandconquer.predictor.policy.Tuning;
@@ -44,7 +45,7 @@ public final class CdclAdapter implements AutoCloseable {
     canShare = cdcl.provider().abilities().contains(Ability.CLAUSE_SHARING);
     Context context = cdcl.context().withWorker(thread).withProof(port.log());
     RunTheory theory = run.recipe().theory();
-    context = theory == null ? context : theory.addTo(context);
+    context = theory == null ? context : theory.addTo(context, RunLog.of(port.log())::assume);
     solver = cdcl.provider().create(canShare ? context.withExchange(port) : context);
   }
 
