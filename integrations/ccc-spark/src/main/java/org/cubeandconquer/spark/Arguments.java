@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 /** The command line. Every refusal is an {@link IllegalArgumentException} fit to show a user. */
 @Command(
     name = "spark-submit [SPARK-OPTIONS] ccc-spark-all.jar",
-    description = "Solves a DIMACS file on Apache Spark.",
+    description = "Runs the tasks of a job, or solves a DIMACS file, on Apache Spark.",
     sortOptions = false,
     abbreviateSynopsis = true)
 final class Arguments {
@@ -32,7 +32,9 @@ final class Arguments {
 
   private final CccBuilder builder = SparkStrategy.builder();
 
-  @Parameters(paramLabel = "FILE", description = "A DIMACS file on the driver's machine.")
+  @Parameters(
+      paramLabel = "JOB|FILE",
+      description = "A job's folder that all machines share, or a DIMACS file on the driver's.")
   Path file = Path.of("");
 
   @Option(
@@ -106,7 +108,7 @@ final class Arguments {
   Ccc solver(RunListener listener) {
     if (proof != null) {
       throw new IllegalArgumentException(
-          "--proof is not supported on Spark; give --verify, or run ccc on one machine");
+          "--proof is not supported on Spark; give --verify, or submit a job that was planned with --certificate");
     }
     builder.seed(seed).listener(listener);
     StringJoiner parts = new StringJoiner(" ");

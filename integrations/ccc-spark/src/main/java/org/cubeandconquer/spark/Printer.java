@@ -3,13 +3,14 @@ package org.cubeandconquer.spark;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Locale;
-import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Progress;
 import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.RunListener;
 import org.cubeandconquer.engine.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** Prints in the form of the SAT Competition. Progress and errors go to standard error. */
 final class Printer implements RunListener {
@@ -77,23 +78,40 @@ final class Printer implements RunListener {
     if (result instanceof Result.Satisfiable satisfiable) {
       text("s SATISFIABLE\n");
       if (withModel) {
-        model(satisfiable.model());
+        model(satisfiable.model().toArray());
       }
       return 10;
     } else if (result instanceof Result.Unknown unknown) {
-      boolean late = unknown.reason() == Result.Reason.TIME_LIMIT;
-      comment(late ? "the time limit has passed" : "the run was interrupted");
-      text("s UNKNOWN\n");
-      return 0;
+      return open(unknown.reason(), "");
     }
     text("s UNSATISFIABLE\n");
     return 20;
   }
 
-  private void model(Model model) {
+  /** Prints that there is no answer, after the limit and the remark that there may be. */
+  int open(Result.@Nullable Reason stoppedBy, String remark) {
+    if (stoppedBy != null) {
+      boolean late = stoppedBy == Result.Reason.TIME_LIMIT;
+      comment(late ? "the time limit has passed" : "the run was interrupted");
+    }
+    if (!remark.isEmpty()) {
+      comment(remark);
+    }
+    text("s UNKNOWN\n");
+    return 0;
+  }
+
+  /** Prints the number of all models, and returns its exit status. */
+  int count(BigInteger models) {
+    boolean any = models.signum() > 0;
+    text((any ? "s SATISFIABLE" : "s UNSATISFIABLE") + "\nc models: " + models + "\n");
+    return any ? 10 : 20;
+  }
+
+  void model(int[] literals) {
     StringBuilder line = new StringBuilder("v");
-    for (int variable = 1; variable <= model.variables(); variable++) {
-      line.append(model.satisfies(variable) ? " " : " -").append(variable);
+    for (int literal : literals) {
+      line.append(' ').append(literal);
       if (line.length() > WIDTH) {
         out.append(line).append('\n');
         line.setLength(1);
@@ -107,6 +125,11 @@ final class Printer implements RunListener {
     if (out.checkError()) {
       throw new UncheckedIOException("standard output: cannot write", new IOException());
     }
+  }
+
+  void warning(String message) {
+    err.print("ccc: warning: " + oneLine(message) + "\n");
+    err.flush();
   }
 
   void error(String message) {

@@ -3,7 +3,9 @@ package org.cubeandconquer.spark;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.InputException;
@@ -18,6 +20,7 @@ import picocli.CommandLine;
 /** One run of the command, from its arguments to its exit status. */
 final class Submission {
   private static final int ERROR = 1;
+  private static final Set<String> OF_A_JOB = Set.of("--time-limit", "-q", "-n");
 
   private final Printer printer;
   private final BooleanSupplier signalled;
@@ -36,7 +39,12 @@ final class Submission {
         printer.text(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
         return 0;
       }
-      return solve(arguments);
+      if (arguments.quiet) {
+        printer.silenceComments();
+      }
+      return Files.isDirectory(arguments.file)
+          ? runJob(arguments, parser.getParseResult())
+          : solve(arguments);
     } catch (CommandLine.ParameterException e) {
       printer.error(e.getMessage() + "; see --help");
     } catch (IllegalArgumentException
@@ -52,11 +60,24 @@ final class Submission {
     return ERROR;
   }
 
+  private int runJob(Arguments arguments, CommandLine.ParseResult given) {
+    for (CommandLine.Model.OptionSpec option : given.matchedOptions()) {
+      if (!OF_A_JOB.contains(option.longestName())) {
+        throw new IllegalArgumentException(
+            option.longestName() + " is not for a job, which keeps what 'ccc job plan' was given");
+      }
+    }
+    try {
+      return new JobSubmission(arguments.file, printer)
+          .run(arguments.limits().withCancellation(signalled), !arguments.noModel);
+    } catch (IOException e) {
+      printer.error(String.valueOf(e.getMessage()));
+      return ERROR;
+    }
+  }
+
   private int solve(Arguments arguments) throws IOException {
     Limits limits = arguments.limits().withCancellation(signalled);
-    if (arguments.quiet) {
-      printer.silenceComments();
-    }
     Ccc ccc = arguments.solver(printer);
     Formula formula = ccc.read(arguments.file);
     printer.comment(formula.variables() + " variables, " + formula.clauses() + " clauses");

@@ -25,7 +25,9 @@ class ArchitectureTest {
 
   @Test
   void knowsOnlyTheApiAndTheEnginesFacade() {
-    var allowed = resideInAnyPackage(ROOT + ".spark..", ROOT + ".api..", ROOT + ".engine");
+    var allowed =
+        resideInAnyPackage(
+            ROOT + ".spark..", ROOT + ".api..", ROOT + ".engine", ROOT + ".engine.job");
     noClasses()
         .should()
         .dependOnClassesThat(resideInAPackage(ROOT + "..").and(not(allowed)))

@@ -8,13 +8,22 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
+import org.cubeandconquer.engine.Ccc;
+import org.cubeandconquer.engine.job.JobSetup;
+import org.cubeandconquer.engine.job.JobWish;
+import org.cubeandconquer.engine.job.Jobs;
 import org.cubeandconquer.testkit.Formulas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -146,5 +155,40 @@ class SubmissionTest {
     assertEquals("", out.toString());
     assertTrue(
         err.toString().matches("ccc: error: .*" + Pattern.quote(cause) + ".*\n"), err::toString);
+  }
+
+  private Jobs plan(Formula formula, boolean certificate, boolean models) throws IOException {
+    Jobs job = new Jobs(folder.resolve("job"));
+    JobWish wish = new JobWish(formula, certificate, models, false, null, null, null, null);
+    JobSetup setup = new JobSetup(Ccc.builder().threads(1), Map.of(), null, List.of(), any -> {});
+    job.plan(wish, 3, setup, "ccc", Limits.NONE, Duration.ofMinutes(1));
+    return job;
+  }
+
+  @Test
+  void runsAJobToItsCertificateAndMakesALostPieceAgain() throws IOException {
+    Formula formula = Formulas.waerden(77, 3, 9);
+    Jobs job = plan(formula, true, false);
+    String name = folder.resolve("job").toString();
+    assertEquals(0, run(name, "--time-limit", "0"));
+    assertEquals(20, run(name));
+    try (Stream<Path> files = Files.walk(folder.resolve("job/certificate/pieces"))) {
+      Files.delete(files.filter(Files::isRegularFile).findAny().orElseThrow());
+    }
+    assertEquals(20, run(name));
+    assertTrue(out.toString().contains("running 3 of 3 tasks"), out::toString);
+    assertEquals(
+        List.of(), job.check(Ccc.create(), formula, 1, 1, List.of(), null, Limits.NONE).faults());
+    assertEquals(1, run(name, "--verify"));
+    assertTrue(err.toString().contains("--verify is not for a job"), err::toString);
+  }
+
+  @Test
+  void listsAJobsModels() throws IOException {
+    plan(Formula.of(new int[] {1, 2}), false, true);
+    assertEquals(10, run("-q", folder.resolve("job").toString()));
+    assertEquals(
+        List.of("c models: 3", "s SATISFIABLE", "v -1 2 0", "v 1 -2 0", "v 1 2 0"),
+        out.toString().lines().sorted().toList());
   }
 }

@@ -2,6 +2,8 @@ package org.cubeandconquer.spark.driver;
 
 import com.google.common.base.Suppliers;
 import com.google.common.util.concurrent.Futures;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +15,7 @@ import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
+import org.apache.spark.api.java.function.VoidFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.SolverException;
@@ -20,6 +23,7 @@ import org.cubeandconquer.spark.executor.Batch;
 import org.cubeandconquer.spark.executor.BatchReport;
 import org.cubeandconquer.spark.executor.BroadcastFormula;
 import org.cubeandconquer.spark.executor.ExecutorSettings;
+import org.cubeandconquer.spark.executor.JobTasks;
 
 /**
  * All that is asked of Spark. Each batch is a job of one task, so none waits for another. A batch
@@ -38,8 +42,30 @@ public final class Cluster implements AutoCloseable {
   /** Broadcasts a formula in the JVM's Spark context, which is started if there is none. */
   public Cluster(Formula formula, ExecutorSettings settings) {
     spark = context();
-    int threads = (int) Math.max(1, spark.getConf().getDouble("spark.task.cpus", 1));
-    this.formula = spark.broadcast(new BroadcastFormula(formula, settings, threads));
+    this.formula = spark.broadcast(new BroadcastFormula(formula, settings, threads(spark)));
+  }
+
+  private static int threads(JavaSparkContext spark) {
+    return (int) Math.max(1, spark.getConf().getDouble("spark.task.cpus", 1));
+  }
+
+  /**
+   * Starts some tasks of a job's round, each as a task of Spark's. One that runs again carries on
+   * from the job's folder. Cancelling the future stops them.
+   */
+  public static Future<?> startTasks(Path folder, int round, List<Integer> tasks) {
+    JavaSparkContext spark = context();
+    JobTasks work = new JobTasks(folder.toAbsolutePath().toString(), round, threads(spark));
+    return spark.parallelize(tasks, tasks.size()).foreachAsync(new FolderTask(work));
+  }
+
+  /** Returns if tasks that have ended did so well, and otherwise says why not. */
+  public static void requireSuccess(Future<?> done) {
+    try {
+      Futures.getDone(done);
+    } catch (ExecutionException e) {
+      throw failure("Spark gave up a task", e);
+    }
   }
 
   private static JavaSparkContext context() {
@@ -107,6 +133,13 @@ public final class Cluster implements AutoCloseable {
   public void close() {
     if (!spark.sc().isStopped()) {
       formula.unpersist(false);
+    }
+  }
+
+  private record FolderTask(JobTasks work) implements VoidFunction<Integer> {
+    @Override
+    public void call(Integer task) throws IOException {
+      work.run(task, TaskContext.get()::isInterrupted);
     }
   }
 
