@@ -5,6 +5,7 @@ import pytest
 from formulas import endless, models, pigeons, satisfies, seeds, uniform
 
 from cubeandconquer import Answer, Best, LimitError, count, optimize, solve
+from cubeandconquer._progress import ProgressLine
 
 
 @pytest.mark.parametrize("seed", seeds(8))
@@ -78,16 +79,28 @@ def test_the_variables_that_a_formula_declares_count():
 
 
 def test_a_limit_is_never_taken_for_an_answer(capsys):
-    answer = solve(endless(), time_limit=0.3, progress=True)
+    answer = solve(endless(), time_limit=0.1)
     assert answer == Answer(None, reason="time limit")
     with pytest.raises(LimitError, match="time limit"):
         bool(answer)
-    shown = capsys.readouterr()
-    assert (shown.out, shown.err[:6], shown.err[-2:]) == ("", "\rccc: ", " \r")
     with pytest.raises(LimitError, match="time limit") as stop:
         count(endless(), time_limit=0.1)
     assert stop.value.lower_bound == 0
     assert capsys.readouterr().err == ""
+
+
+def test_progress_is_shown_and_wiped(capsys, monkeypatch):
+    show = ProgressLine.show
+
+    def show_and_interrupt(line, words):
+        show(line, words)
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(ProgressLine, "show", show_and_interrupt)
+    with pytest.raises(KeyboardInterrupt):
+        solve(endless(), progress=True)
+    shown = capsys.readouterr()
+    assert (shown.out, shown.err[:6], shown.err[-2:]) == ("", "\rccc: ", " \r")
 
 
 @pytest.mark.parametrize("options", [{"threads": 0}, {"threads": 10**6}, {"time_limit": -1}])

@@ -23,10 +23,15 @@ def run(script, **variables):
 
 def until_ctrl_c(search):
     earlier = signal.signal(signal.SIGINT, signal.default_int_handler)
-    threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
+    timer = threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT))
+
+    def interrupted_search():
+        timer.start()
+        search()
+
     try:
         with pytest.raises(KeyboardInterrupt):
-            search()
+            interrupted_search()
     finally:
         signal.signal(signal.SIGINT, earlier)
 

@@ -3,11 +3,12 @@ package org.cubeandconquer.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -35,30 +36,42 @@ class JournalTest extends InFolder {
     assertEquals(1, last.lines("c verified").size(), last.out());
   }
 
+  /** Kills one start after another, until two of them have found a checkpoint of those before. */
   private Run killAndFinish(Object... words) throws Exception {
-    long seed = 7;
-    Random random = new Random(seed);
-    int killed = 0;
-    for (int round = 0; round < 4; round++) {
-      ProcessBuilder builder = start("-Xmx200m", words);
-      builder.command().add("--threads=" + (1 + random.nextInt(2)));
-      Process process = builder.start();
-      try {
-        // The first line comes once the formula is read.
-        assertNotNull(process.inputReader(StandardCharsets.UTF_8).readLine(), "seed " + seed);
-        // The first kill comes at once, so that no machine is fast enough to escape them all.
-        int millis = 250 * round + random.nextInt(1 + 250 * round);
-        killed += process.waitFor(millis, TimeUnit.MILLISECONDS) ? 0 : 1;
-      } finally {
-        process.destroyForcibly().waitFor();
-      }
-      assertNotEquals(1, process.exitValue(), "seed " + seed);
+    Random random = new Random(7);
+    while (!startAndKill(words, 1, 0).lines("s ").isEmpty()) {
+      // The kill came too late, so there would be nothing to resume.
+      MoreFiles.deleteRecursively(file("j"), RecursiveDeleteOption.ALLOW_INSECURE);
     }
-    assertTrue(killed > 0, "the formula is too easy");
+    for (int resumed = 0; resumed < 2; ) {
+      resumed += resumes(startAndKill(words, 1 + random.nextInt(2), random.nextInt(300))) ? 1 : 0;
+    }
     Run last = Run.of(words).unsatisfiable();
-    assertTrue(
-        last.lines("c ").stream().anyMatch(line -> line.contains("the journal")), last.out());
+    assertTrue(resumes(last), last.out());
     return last;
+  }
+
+  /** Kills a start some milliseconds after it has added to the journal, unless it has ended. */
+  private Run startAndKill(Object[] words, int threads, int millis) throws Exception {
+    File journal = file("j/ccc.journal").toFile();
+    long before = journal.length();
+    ProcessBuilder builder = start("-Xmx200m", words);
+    builder.command().add("--threads=" + threads);
+    Process process =
+        builder.redirectErrorStream(true).redirectOutput(file("out").toFile()).start();
+    try {
+      Waiting.until(() -> !process.isAlive() || journal.length() > before);
+      process.waitFor(millis, TimeUnit.MILLISECONDS);
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+    Run run = new Run(process.exitValue(), Files.readString(file("out")), "");
+    assertFalse(run.out().contains("ccc: error"), run.out());
+    return run;
+  }
+
+  private static boolean resumes(Run run) {
+    return run.lines("c ").stream().anyMatch(line -> line.contains("the journal"));
   }
 
   @Test

@@ -9,11 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -53,63 +53,78 @@ class ProcessTest extends InFolder {
     }
   }
 
-  /** Each solver has a child, and another that has left it. */
-  @ParameterizedTest
-  @ValueSource(strings = {"time limit", "SIGTERM", "SIGKILL"})
+  @Test
   @EnabledOnOs(OS.LINUX)
-  void externalSolversEndWithTheRunAndLeaveNoFile(String ending) throws Exception {
-    Path started = write("started", "");
+  void externalSolversEndAtTheTimeLimitAndLeaveNoFile() throws Exception {
+    Run.untilLate(screen -> started().size() >= 32, externalSolvers("--time-limit=1")).unknown();
+    // The command does not wait long for work that is slow to end.
+    Waiting.until(() -> leftOvers().isEmpty());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SIGTERM", "SIGKILL"})
+  @EnabledOnOs(OS.LINUX)
+  void externalSolversEndAtASignalAndLeaveNoFile(String signal) throws Exception {
+    ProcessBuilder builder = start("-Xmx200m", externalSolvers("--quiet"));
+    Path temporary = Files.createDirectory(file("tmp"));
+    builder.environment().put("TMPDIR", temporary.toString());
+    Process process = builder.start();
+    Waiting.until(() -> !process.isAlive() || started().size() >= 32);
+    if (signal.equals("SIGTERM")) {
+      assertTrue(process.toHandle().destroy());
+      Run.finish(process).unknown();
+    } else {
+      assertTrue(process.toHandle().destroyForcibly());
+      // The JVM can do nothing, so its sweeper does all a moment later.
+      Waiting.until(() -> temporary.toFile().list().length == 0);
+    }
+    assertArrayEquals(new String[0], temporary.toFile().list());
+    assertTrue(started().stream().allMatch(line -> line.startsWith(temporary + "/")));
+    Waiting.until(() -> leftOvers().isEmpty());
+  }
+
+  /** Returns a command with 64 solvers. Each has a child, and another that has left it. */
+  private Object[] externalSolvers(String flag) throws IOException {
     Path solver =
         write(
             "solver.sh",
             "left=$( (setsid sleep 300 >/dev/null & echo $!) ); sleep 300 &\n"
-                + ("echo $2 $$ $! $left >>'" + started + "'; wait\n"));
+                + ("echo $2 $$ $! $left >>'" + write("started", "") + "'; wait\n"));
     String cubes =
         IntStream.rangeClosed(1, 64).mapToObj(i -> "a " + i + " 0\n").collect(Collectors.joining());
-    ProcessBuilder builder =
-        start(
-            "-Xmx200m",
-            "conquer",
-            write(ENDLESS),
-            "--cubes",
-            write("cubes", cubes),
-            "--threads=64",
-            "--conquer=external",
-            "--set=conquer.external.command=sh '" + solver + "' x",
-            "--time-limit=" + (ending.equals("time limit") ? 3 : 100));
-    Path temporary = Files.createDirectory(file("tmp"));
-    builder.environment().put("TMPDIR", temporary.toString());
-    Process process = builder.start();
-    if (!ending.equals("time limit")) {
-      while (process.isAlive() && Files.readAllLines(started).size() < 32) {
-        Thread.sleep(20);
-      }
-      assertTrue(
-          ending.equals("SIGTERM")
-              ? process.toHandle().destroy()
-              : process.toHandle().destroyForcibly());
+    return new Object[] {
+      "conquer",
+      write(ENDLESS),
+      "--cubes",
+      write("cubes", cubes),
+      "--threads=64",
+      "--conquer=external",
+      "--set=conquer.external.command=sh '" + solver + "' x",
+      flag
+    };
+  }
+
+  /** Returns a line for each solver that has started: its file, and its three processes. */
+  private List<String> started() {
+    try {
+      return Files.readAllLines(file("started"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    Run run = Run.finish(process);
-    if (ending.equals("SIGKILL")) {
-      // The JVM can do nothing, so its sweeper does all a moment later.
-      while (temporary.toFile().list().length > 0) {
-        Thread.sleep(20);
-      }
-    } else {
-      run.unknown();
-    }
-    assertArrayEquals(new String[0], temporary.toFile().list());
-    for (String line : Files.readAllLines(started)) {
-      String[] words = line.split(" ", -1);
-      assertTrue(Path.of(words[0]).startsWith(temporary), line);
-      // A process that is dying, or that nobody has collected, has no command.
-      for (int i = 1; i < words.length; i++) {
-        assertEquals(
-            Optional.empty(),
-            ProcessHandle.of(Long.parseLong(words[i])).flatMap(child -> child.info().command()),
-            line);
-      }
-    }
+  }
+
+  /** A process that is dying, or that nobody has collected, has no command. */
+  private List<String> leftOvers() {
+    return started().stream()
+        .flatMap(line -> Stream.of(line.split(" ", -1)))
+        .filter(
+            word ->
+                word.matches("\\d+")
+                    ? ProcessHandle.of(Long.parseLong(word))
+                        .flatMap(process -> process.info().command())
+                        .isPresent()
+                    : Files.exists(Path.of(word).getParent()))
+        .toList();
   }
 
   @Test
@@ -152,13 +167,24 @@ class ProcessTest extends InFolder {
   @EnabledOnOs(OS.LINUX)
   void aTerminalGetsALiveLineThatFitsAndIsErased() throws Exception {
     Path script = Programs.find("script");
-    List<String> words =
-        start("-Xmx200m", write(ENDLESS), "--threads=1", "--time-limit=3.5").command();
-    Path job = write("job.sh", "stty cols 24 rows 9; '" + String.join("' '", words) + "'");
+    List<String> words = start("-Xmx200m", write(ENDLESS), "--threads=1").command();
+    Path job =
+        write(
+            "job.sh",
+            "stty cols 24 rows 9; echo $$ >pid; exec '" + String.join("' '", words) + "'");
     ProcessBuilder terminal =
         new ProcessBuilder(Run.texts(script, "-qec", "sh '" + job + "'", "/dev/null"));
     terminal.environment().put("TERM", "xterm");
-    String screen = Run.finish(terminal.start()).out();
+    Path shown = file("screen");
+    Process process = terminal.directory(folder.toFile()).redirectOutput(shown.toFile()).start();
+    try {
+      Waiting.until(() -> !process.isAlive() || Files.readString(shown).contains("%"));
+    } finally {
+      long pid = Long.parseLong(Files.readString(file("pid")).strip());
+      ProcessHandle.of(pid).ifPresent(ProcessHandle::destroy);
+    }
+    Run.finish(process);
+    String screen = Files.readString(shown);
     List<String> live =
         Pattern.compile("\033\\[\\?7l(.*?)\033")
             .matcher(screen)
@@ -166,8 +192,11 @@ class ProcessTest extends InFolder {
             .map(found -> found.group(1))
             .toList();
     assertFalse(live.isEmpty(), screen);
-    assertTrue(live.stream().allMatch(line -> line.matches("0:0. .{1,18}")), live.toString());
-    assertTrue(screen.contains("\r\033[Jc the time limit has passed"), screen);
+    assertTrue(
+        live.stream().allMatch(line -> line.matches("(?=.{1,23}$)\\d+:\\d\\d .+")),
+        live.toString());
+    String rest = screen.substring(screen.lastIndexOf("\033[?7l"));
+    assertTrue(rest.matches("(?s)[^\n]*\r\033\\[Jc .*s UNKNOWN.*"), screen);
   }
 
   @Test

@@ -9,15 +9,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.cubeandconquer.testkit.Formulas;
 import org.junit.jupiter.api.Test;
 
 class ReportFlagTest extends InFolder {
+  private static final Pattern CLOSED = Pattern.compile("[\\d.]+% closed, [1-9][\\d,]* cubes");
+
+  /** Two states on the progress line are enough for each plot to have a curve. */
+  private static boolean showsProgress(String screen) {
+    return CLOSED.matcher(screen).results().map(MatchResult::group).distinct().count() >= 2;
+  }
+
   @Test
   void aRunThatIsStoppedStillGetsEverySection() throws IOException {
-    Path formula = write(Formulas.uniform(3, 400, 1900, new Random(1)));
-    Run.of(formula, "--mode=cc", "--threads=1", "--time-limit=4", "--report", file("r.html"), "-q")
-        .unknown();
+    Path formula = write(Formulas.uniform(3, 450, 2100, new Random(1)));
+    Object[] words = {
+      formula, "--mode=cc", "--threads=1", "--time-limit=1", "--report", file("r.html")
+    };
+    Run.untilLate(ReportFlagTest::showsProgress, words).unknown();
     String page = Files.readString(file("r.html"));
     for (String part :
         List.of(

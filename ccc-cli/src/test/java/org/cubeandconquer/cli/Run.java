@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Model;
@@ -34,6 +36,26 @@ public record Run(int status, String out, String err) {
   /** Runs the command. Without {@code in}, standard input is like a terminal. */
   static Run with(InputStream in, StopRequest stop, Object... words) {
     long start = System.nanoTime();
+    return call(in, stop, err -> Duration.ofNanos(System.nanoTime() - start), 0, words);
+  }
+
+  /**
+   * Runs the command on a terminal, by a clock that stands still until an event, and then jumps
+   * past any time limit.
+   *
+   * @param event is asked again and again, with all that standard error has shown so far
+   */
+  static Run untilLate(Predicate<String> event, Object... words) {
+    Function<String, Duration> uptime = err -> Duration.ofDays(event.test(err) ? 1 : 0);
+    return call(null, new StopRequest(), uptime, 200, words);
+  }
+
+  private static Run call(
+      InputStream in,
+      StopRequest stop,
+      Function<String, Duration> uptime,
+      int terminalWidth,
+      Object[] words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Environment environment =
@@ -42,8 +64,8 @@ public record Run(int status, String out, String err) {
             () -> in != null,
             new Console(out, err),
             stop,
-            () -> Duration.ofNanos(System.nanoTime() - start),
-            () -> 0);
+            () -> uptime.apply(err.toString(StandardCharsets.UTF_8)),
+            () -> terminalWidth);
     int status = Cli.run(texts(words), environment);
     return new Run(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));

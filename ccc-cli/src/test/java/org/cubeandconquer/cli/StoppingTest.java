@@ -9,6 +9,7 @@ import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import org.cubeandconquer.cli.command.StopRequest;
 import org.cubeandconquer.engine.Mode;
@@ -20,9 +21,18 @@ class StoppingTest extends InFolder {
   @ParameterizedTest
   @EnumSource(Mode.class)
   void theTimeLimitGivesUnknownAndTheStatistics(Mode mode) throws IOException {
-    Run run = Run.of(write(ENDLESS), "--mode", mode, "--time-limit", 0.3, "--stats", file("stats"));
+    Set<Thread> earlier = Thread.getAllStackTraces().keySet();
+    Object[] words = {
+      write(ENDLESS), "--mode", mode, "--threads=2", "--time-limit=1", "--stats", file("stats")
+    };
+    Run run = Run.untilLate(screen -> aWorkerRunsBeside(earlier), words);
     assertEquals(1, run.unknown().lines("c conflicts").size());
     assertEquals("time-limit", json(file("stats")).get("/reason"));
+  }
+
+  private static boolean aWorkerRunsBeside(Set<Thread> earlier) {
+    return Thread.getAllStackTraces().keySet().stream()
+        .anyMatch(thread -> thread.getName().matches("ccc-\\d+") && !earlier.contains(thread));
   }
 
   @Test
@@ -51,14 +61,16 @@ class StoppingTest extends InFolder {
 
   @Test
   void cubesThatATimeLimitEndsStillCoverTheSpace() throws IOException {
-    Run.of(
+    // The search stops itself at the limit, and the writing may then take as long as it needs.
+    Run.untilLate(
+            screen -> false,
             "cube",
             write(ENDLESS),
             "-o",
             file("cubes"),
             "--cubes-only",
             "--depth=40",
-            "--time-limit=1")
+            "--time-limit=0.5")
         .unknown();
     double covered =
         Files.readAllLines(file("cubes")).stream()

@@ -22,7 +22,12 @@ class ProcessRunnerTest {
 
   @Test
   void endsAtTheLimitWhatIgnoresTheRequest() throws IOException {
-    assertTrue(run("trap '' TERM; sleep 100 & echo $!; wait", Duration.ofMillis(500)).timedOut());
+    // The limit grows until the shell has set its trap within it.
+    Duration limit = Duration.ofMillis(50);
+    do {
+      limit = limit.multipliedBy(2);
+      assertTrue(run("trap '' TERM; sleep 100 & echo $!; wait", limit).timedOut());
+    } while (Files.size(dir.resolve("out")) == 0);
     assertPrintedProcessEnded();
   }
 
@@ -36,8 +41,13 @@ class ProcessRunnerTest {
 
   @Test
   void countsTheMemoryOfChildren() throws IOException {
-    String child = "dd if=/dev/zero bs=32M count=1 | sleep 1.5";
-    assertTrue(run(child, Duration.ofSeconds(50)).peakBytes() > 32 << 20);
+    // Memory is sampled, so the child holds it ever longer until a sample has met it.
+    long peak = 0;
+    for (double seconds = 0.25; peak <= 32 << 20 && seconds < 20; seconds *= 2) {
+      String child = "dd if=/dev/zero bs=32M count=1 | sleep " + seconds;
+      peak = run(child, Duration.ofSeconds(50)).peakBytes();
+    }
+    assertTrue(peak > 32 << 20, peak + " bytes");
   }
 
   private void assertPrintedProcessEnded() throws IOException {
