@@ -13,6 +13,7 @@
   <description>The ccc command.</description>
 
   <properties>
+    <forkCount>2</forkCount>
     <archive.top-folder>true</archive.top-folder>
   </properties>
 

@@ -12,6 +12,10 @@
   <artifactId>ccc-engine</artifactId>
   <description>The mechanism: providers, the cube tree, threads and the journal; and the embedding API.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cubeandconquer</groupId>

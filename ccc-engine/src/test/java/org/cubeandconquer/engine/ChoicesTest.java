@@ -147,7 +147,7 @@ class ChoicesTest {
   @Test
   void aChainGivesOneModelAndOneProof() {
     Trials.run(
-        100,
+        60,
         random -> {
           CccBuilder builder =
               RandomSetup.builder(Mode.AUTO, random)

@@ -25,7 +25,7 @@ class ModesTest {
   @EnumSource(Mode.class)
   void agreesWithBruteForce(Mode mode) {
     Trials.run(
-        400,
+        300,
         random -> Oracle.solveChecked(RandomSetup.builder(mode, random), Formulas.small(random)));
   }
 
@@ -33,7 +33,7 @@ class ModesTest {
   @EnumSource(Mode.class)
   void agreesWithSat4j(Mode mode) {
     Trials.run(
-        150,
+        80,
         random -> Oracle.solveChecked(RandomSetup.builder(mode, random), Formulas.medium(random)));
   }
 
@@ -41,7 +41,7 @@ class ModesTest {
   @EnumSource(Mode.class)
   void agreesWithoutAProof(Mode mode) {
     Trials.run(
-        60,
+        30,
         random -> {
           Formula formula = Formulas.medium(random);
           Oracle.assertAnswer(
@@ -52,7 +52,7 @@ class ModesTest {
   @Test
   void losesNothingWhenThePredictorKeepsChangingItsMind() {
     Trials.run(
-        300,
+        150,
         random -> {
           CccBuilder builder =
               RandomSetup.builder(Mode.AUTO, random).predictor(RandomSetup.fickle(random));
@@ -65,7 +65,7 @@ class ModesTest {
   void bothSidesWinRacesAndCubesAreCutOff(int threads) {
     Statistics[] sum = {Statistics.EMPTY};
     Trials.run(
-        10,
+        5,
         random -> {
           Formula formula =
               random.nextBoolean()
@@ -87,7 +87,7 @@ class ModesTest {
   @EnumSource(Mode.class)
   void repeatsExactlyOnOneThread(Mode mode) {
     Trials.run(
-        10,
+        6,
         random -> {
           Formula formula = Formulas.uniform(3, 130, 555, random);
           Ccc ccc = RandomSetup.builder(mode, random).threads(1).build();

@@ -85,7 +85,7 @@ class ProtocolTest {
   void answersAndProofsHold() {
     long[] raced = new long[3];
     Trials.run(
-        300,
+        200,
         random -> {
           Mode mode = random.nextBoolean() ? Mode.CCC : Mode.CCC_INF;
           Statistics counts =

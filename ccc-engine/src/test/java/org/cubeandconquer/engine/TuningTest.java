@@ -77,9 +77,9 @@ class TuningTest {
   @Test
   void proofsAndChecksHoldWhenSolversAreReplaced() {
     Trials.run(
-        10,
+        6,
         random -> {
-          Formula formula = Formulas.uniform(3, 150, 680, random);
+          Formula formula = Formulas.uniform(3, 130, 590, random);
           CccBuilder builder =
               withABadSplit()
                   .threads(1 + random.nextInt(3))

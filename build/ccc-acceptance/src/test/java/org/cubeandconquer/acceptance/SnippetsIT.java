@@ -79,7 +79,9 @@ class SnippetsIT {
     copyFormulas();
     String java = Checkout.JAVA_HOME.resolve("bin/java").toString();
     String output =
-        Checkout.run(new ProcessBuilder(java, "-cp", classPath, "Page").directory(folder.toFile()));
+        Checkout.run(
+            new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, "Page")
+                .directory(folder.toFile()));
     Iterator<String> lines = output.lines().iterator();
     for (String promised : PRINTS.matcher(statements).results().map(m -> m.group(1)).toList()) {
       do {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -22,11 +22,13 @@ import org.junit.jupiter.api.io.TempDir;
 class TutorialIT {
   private static final String NAME = "ccc-" + Checkout.VERSION;
 
-  @TempDir Path downloads;
+  /** All pages share the archive, since its first start takes seconds to make class data. */
+  @TempDir static Path downloads;
+
   @TempDir Path folder;
 
-  @BeforeEach
-  void unpack() throws Exception {
+  @BeforeAll
+  static void unpack() throws Exception {
     Path archive = Checkout.ROOT.resolve("ccc-cli/target/" + NAME + ".tar.gz");
     Checkout.run(
         new ProcessBuilder("tar", "-xzf", archive.toString()).directory(downloads.toFile()));
