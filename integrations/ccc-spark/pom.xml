@@ -29,8 +29,8 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
+      <groupId>commons-cli</groupId>
+      <artifactId>commons-cli</artifactId>
     </dependency>
     <!-- Commons Compress needs these two. Unless named here they count as Spark's, and are not shaded. -->
     <dependency>
@@ -119,14 +119,12 @@
                 <includes>
                   <!-- zstd-jni is Spark's: native code cannot be relocated. -->
                   <include>org.cubeandconquer:*:jar:*</include>
-                  <include>info.picocli:*</include>
-                  <include>org.jctools:*</include>
+                  <include>commons-cli:*</include>
                   <include>com.google.guava:*</include>
                   <include>org.apache.commons:commons-compress</include>
                   <include>org.apache.commons:commons-lang3</include>
                   <include>commons-io:*</include>
                   <include>org.tukaani:*</include>
-                  <include>org.ow2.asm:*</include>
                 </includes>
               </artifactSet>
               <!-- Spark's own releases of these come first on the class path, and may be older. -->
@@ -142,10 +140,6 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.cubeandconquer.shaded.org.apache.commons</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.objectweb.asm</pattern>
-                  <shadedPattern>org.cubeandconquer.shaded.org.objectweb.asm</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.tukaani</pattern>
@@ -183,7 +177,7 @@
             </goals>
             <configuration>
               <!-- Not by scope: Maven moves the libraries that CCC shares with Spark to runtime. -->
-              <excludeGroupIds>org.cubeandconquer,info.picocli,org.jctools,org.junit,org.opentest4j,org.apiguardian,com.tngtech</excludeGroupIds>
+              <excludeGroupIds>org.cubeandconquer,org.junit,org.opentest4j,org.apiguardian,com.tngtech</excludeGroupIds>
               <outputFile>${project.build.directory}/spark.classpath</outputFile>
             </configuration>
           </execution>

@@ -1,28 +1,26 @@
 package org.cubeandconquer.spark;
 
+import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.RunListener;
 import org.cubeandconquer.engine.Ccc;
 import org.cubeandconquer.engine.CccBuilder;
 import org.cubeandconquer.engine.Kind;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The command line. Every refusal is an {@link IllegalArgumentException} fit to show a user. */
-@Command(
-    name = "spark-submit [SPARK-OPTIONS] ccc-spark-all.jar",
-    description = "Runs the tasks of a job, or solves a DIMACS file, on Apache Spark.",
-    sortOptions = false,
-    abbreviateSynopsis = true)
 final class Arguments {
   /** The kinds whose options the driver sets. The options of all others go to the executors. */
   private static final Pattern OF_DRIVER =
@@ -30,89 +28,109 @@ final class Arguments {
 
   private static final String PARTS = "conquer.spark." + SparkStrategy.PARTS.name();
 
-  private final CccBuilder builder = SparkStrategy.builder();
+  private static final Map<Flag, Kind<?>> KINDS =
+      Map.of(
+          Flag.BRANCHING, Kind.BRANCHING,
+          Flag.PHASE, Kind.PHASE,
+          Flag.RESTART, Kind.RESTART,
+          Flag.REDUCTION, Kind.REDUCTION,
+          Flag.THEORY, Kind.THEORY);
 
-  @Parameters(
-      paramLabel = "JOB|FILE",
-      description = "A job's folder that all machines share, or a DIMACS file on the driver's.")
-  Path file = Path.of("");
+  private final CommandLine line;
 
-  @Option(
-      names = "--journal",
-      paramLabel = "DIR",
-      description = "Record the run; the same command carries on from there.")
-  private @Nullable Path journal;
-
-  @Option(names = "--verify", description = "Check each step on the machine that makes it.")
-  private boolean verify;
-
-  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Then say UNKNOWN.")
-  private double seconds = Double.POSITIVE_INFINITY;
-
-  @Option(names = "--seed", paramLabel = "N", description = "The seed of all randomness.")
-  private long seed;
-
-  @Option(
-      names = "--set",
-      paramLabel = "KIND.NAME.OPTION=VALUE",
-      description = "Set an option of a provider.")
-  private List<String> options = new ArrayList<>();
-
-  @Option(names = "--branching", paramLabel = "NAME", description = "CDCL's branching heuristic.")
-  void branching(String name) {
-    builder.use(Kind.BRANCHING, name);
+  /** Parses the words with Commons CLI, set up as in {@code ccc}. */
+  Arguments(String... words) {
+    Options options = new Options();
+    Stream.of(Flag.values()).forEach(flag -> options.addOption(flag.option()));
+    try {
+      line =
+          DefaultParser.builder()
+              .setAllowPartialMatching(false)
+              .setStripLeadingAndTrailingQuotes(false)
+              .get()
+              .parse(options, withPlainSwitches(words));
+    } catch (MissingArgumentException e) {
+      throw misuse("--" + e.getOption().getLongOpt() + " needs a value");
+    } catch (UnrecognizedOptionException e) {
+      throw misuse("'" + e.getOption() + "' is no flag here");
+    } catch (ParseException e) {
+      throw misuse(String.valueOf(e.getMessage()));
+    }
   }
 
-  @Option(names = "--phase", paramLabel = "NAME", description = "CDCL's phase heuristic.")
-  void phase(String name) {
-    builder.use(Kind.PHASE, name);
+  /** Earlier releases took a switch with a value, as in {@code --verify=true}. */
+  private static String[] withPlainSwitches(String[] words) {
+    return Stream.of(words)
+        .filter(word -> !word.matches("(--verify|-[qn])=(?i)false"))
+        .map(word -> word.replaceFirst("^(--verify|-[qn])=(?i)true$", "$1"))
+        .toArray(String[]::new);
   }
 
-  @Option(names = "--restart", paramLabel = "NAME", description = "CDCL's restart heuristic.")
-  void restart(String name) {
-    builder.use(Kind.RESTART, name);
+  private static IllegalArgumentException misuse(String fault) {
+    return new IllegalArgumentException(fault + "; see --help");
   }
 
-  @Option(names = "--reduction", paramLabel = "NAME", description = "CDCL's reduction heuristic.")
-  void reduction(String name) {
-    builder.use(Kind.REDUCTION, name);
+  boolean has(Flag flag) {
+    return line.hasOption(flag.option());
   }
 
-  @Option(names = "--theory", paramLabel = "NAME", description = "A constraint given as code.")
-  void theory(String name) {
-    builder.use(Kind.THEORY, name);
+  private List<String> values(Flag flag) {
+    return has(flag) ? List.of(line.getOptionValues(flag.option())) : List.of();
   }
 
-  @Option(names = "-q", description = "Print no comments.")
-  boolean quiet;
+  /** Returns the last value of a flag that was given. */
+  private String text(Flag flag) {
+    return values(flag).get(values(flag).size() - 1);
+  }
 
-  @Option(names = "-n", description = "Print no model.")
-  boolean noModel;
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Print this help.")
-  boolean help;
-
-  @Option(names = "--proof", paramLabel = "FILE", arity = "0..1", hidden = true)
-  private @Nullable String proof;
+  /** Returns the job's folder or the DIMACS file. */
+  Path file() {
+    List<String> operands = line.getArgList();
+    if (operands.isEmpty()) {
+      throw misuse("JOB or FILE is missing");
+    } else if (operands.size() > 1) {
+      throw misuse("'" + operands.get(1) + "' is one argument too many");
+    }
+    return Path.of(operands.get(0));
+  }
 
   Limits limits() {
-    if (!(seconds >= 0)) {
-      throw new IllegalArgumentException("--time-limit takes 0 or more seconds, not " + seconds);
+    if (!has(Flag.TIME_LIMIT)) {
+      return Limits.NONE;
+    }
+    Double seconds = Doubles.tryParse(text(Flag.TIME_LIMIT));
+    if (seconds == null || !(seconds >= 0)) {
+      throw refusal(Flag.TIME_LIMIT, "0 or more seconds");
     }
     return Limits.NONE.withTime(Duration.ofNanos((long) (seconds * 1e9)));
   }
 
-  Ccc solver(RunListener listener) {
-    if (proof != null) {
-      throw new IllegalArgumentException(
-          "--proof is not supported on Spark; give --verify, or submit a job that was planned with --certificate");
+  private long seed() {
+    try {
+      return has(Flag.SEED) ? Long.parseLong(text(Flag.SEED)) : 0;
+    } catch (NumberFormatException e) {
+      throw refusal(Flag.SEED, "a whole number");
     }
-    builder.seed(seed).listener(listener);
+  }
+
+  private IllegalArgumentException refusal(Flag flag, String expected) {
+    return new IllegalArgumentException(flag + " takes " + expected + ", not '" + text(flag) + "'");
+  }
+
+  Ccc solver(RunListener listener) {
+    if (has(Flag.PROOF)) {
+      throw new IllegalArgumentException(
+          "--proof is not supported on Spark; give --verify, or submit a job that was planned with"
+              + " --certificate");
+    }
+    CccBuilder builder = SparkStrategy.builder().seed(seed()).listener(listener);
+    for (Flag flag : Flag.values()) {
+      if (has(flag) && KINDS.containsKey(flag)) {
+        builder.use(KINDS.get(flag), text(flag));
+      }
+    }
     StringJoiner parts = new StringJoiner(" ");
-    for (String option : options) {
+    for (String option : values(Flag.SET)) {
       String[] sides = option.split("=", 2);
       if (sides.length != 2) {
         throw new IllegalArgumentException(
@@ -130,10 +148,11 @@ final class Arguments {
       builder.set(PARTS, parts.toString());
     }
     Ccc ccc = builder.build();
+    boolean verify = has(Flag.VERIFY);
     // Now, since an easy formula never reaches the strategy and a large one takes long to.
     SparkStrategy.executors(
         ccc.context(Kind.CONQUER, ccc.provider(Kind.CONQUER)), Map.of(), verify);
     ccc = verify ? ccc.withVerification() : ccc;
-    return journal == null ? ccc : ccc.withJournal(journal);
+    return has(Flag.JOURNAL) ? ccc.withJournal(Path.of(text(Flag.JOURNAL))) : ccc;
   }
 }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.cubeandconquer.api.Formula;
@@ -15,12 +16,11 @@ import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.SolverException;
 import org.cubeandconquer.engine.Ccc;
 import org.cubeandconquer.engine.Outcome;
-import picocli.CommandLine;
 
 /** One run of the command, from its arguments to its exit status. */
 final class Submission {
   private static final int ERROR = 1;
-  private static final Set<String> OF_A_JOB = Set.of("--time-limit", "-q", "-n");
+  private static final Set<Flag> OF_A_JOB = Set.of(Flag.TIME_LIMIT, Flag.QUIET, Flag.NO_MODEL);
 
   private final Printer printer;
   private final BooleanSupplier signalled;
@@ -31,45 +31,41 @@ final class Submission {
   }
 
   int run(String... words) {
-    Arguments arguments = new Arguments();
+    Path file = null;
     try {
-      CommandLine parser = new CommandLine(arguments).setExpandAtFiles(false);
-      parser.parseArgs(words);
-      if (arguments.help) {
-        printer.text(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      Arguments arguments = new Arguments(words);
+      if (arguments.has(Flag.HELP)) {
+        printer.text(Flag.usage());
         return 0;
       }
-      if (arguments.quiet) {
+      if (arguments.has(Flag.QUIET)) {
         printer.silenceComments();
       }
-      return Files.isDirectory(arguments.file)
-          ? runJob(arguments, parser.getParseResult())
-          : solve(arguments);
-    } catch (CommandLine.ParameterException e) {
-      printer.error(e.getMessage() + "; see --help");
+      file = arguments.file();
+      return Files.isDirectory(file) ? runJob(arguments) : solve(arguments);
     } catch (IllegalArgumentException
         | SolverException
         | JournalException
         | UncheckedIOException e) {
       printer.error(String.valueOf(e.getMessage()));
     } catch (IOException e) {
-      printer.error(arguments.file + ": " + reason(e));
+      printer.error(file + ": " + reason(e));
     } catch (OutOfMemoryError e) {
       printer.error("the driver is out of memory; give spark-submit more --driver-memory");
     }
     return ERROR;
   }
 
-  private int runJob(Arguments arguments, CommandLine.ParseResult given) {
-    for (CommandLine.Model.OptionSpec option : given.matchedOptions()) {
-      if (!OF_A_JOB.contains(option.longestName())) {
+  private int runJob(Arguments arguments) {
+    for (Flag flag : Flag.values()) {
+      if (arguments.has(flag) && !OF_A_JOB.contains(flag)) {
         throw new IllegalArgumentException(
-            option.longestName() + " is not for a job, which keeps what 'ccc job plan' was given");
+            flag + " is not for a job, which keeps what 'ccc job plan' was given");
       }
     }
     try {
-      return new JobSubmission(arguments.file, printer)
-          .run(arguments.limits().withCancellation(signalled), !arguments.noModel);
+      return new JobSubmission(arguments.file(), printer)
+          .run(arguments.limits().withCancellation(signalled), !arguments.has(Flag.NO_MODEL));
     } catch (IOException e) {
       printer.error(String.valueOf(e.getMessage()));
       return ERROR;
@@ -79,7 +75,7 @@ final class Submission {
   private int solve(Arguments arguments) throws IOException {
     Limits limits = arguments.limits().withCancellation(signalled);
     Ccc ccc = arguments.solver(printer);
-    Formula formula = ccc.read(arguments.file);
+    Formula formula = ccc.read(arguments.file());
     printer.comment(formula.variables() + " variables, " + formula.clauses() + " clauses");
     Result result;
     try {
@@ -93,7 +89,7 @@ final class Submission {
       }
       result = new Result.Unknown(Result.Reason.CANCELLED);
     }
-    return printer.answer(result, !arguments.noModel);
+    return printer.answer(result, !arguments.has(Flag.NO_MODEL));
   }
 
   private static String reason(IOException e) {

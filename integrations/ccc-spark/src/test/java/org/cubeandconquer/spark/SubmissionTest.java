@@ -3,17 +3,23 @@ package org.cubeandconquer.spark;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Suppliers;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cubeandconquer.api.Cube;
@@ -26,10 +32,13 @@ import org.cubeandconquer.engine.job.JobWish;
 import org.cubeandconquer.engine.job.Jobs;
 import org.cubeandconquer.testkit.Formulas;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SubmissionTest {
   @TempDir Path folder;
   private final StringWriter out = new StringWriter();
@@ -80,9 +89,27 @@ class SubmissionTest {
     assertEquals("s SATISFIABLE\n", out.toString());
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"-qn", "-n -q --", "-q=true -n --verify=false", "-qn --seed -5 --time-limit=1e6"})
+  void takesFlagsInTheFormsOfEarlierReleases(String flags) throws IOException {
+    List<String> words = new ArrayList<>(List.of(flags.split(" ", -1)));
+    words.add(file(Formula.of(new int[] {1})));
+    assertEquals(10, run(words.toArray(String[]::new)), err::toString);
+    assertEquals("s SATISFIABLE\n", out.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-h", "--help"})
+  void helpNeedsNoFile(String flag) {
+    assertEquals(0, run(flag));
+    assertTrue(out.toString().contains("--time-limit=SECONDS"), out::toString);
+  }
+
   @Test
   void saysUnknownAtTheTimeLimit() throws IOException {
-    assertEquals(0, run("-q", "--time-limit", "0.5", file(Formulas.waerden(186, 3, 14))));
+    assertEquals(
+        0, run("-q", "--time-limit", "0.5", file(Formulas.uniform(3, 900, 4200, new Random(1)))));
     assertEquals("s UNKNOWN\n", out.toString());
   }
 
@@ -101,11 +128,13 @@ class SubmissionTest {
       "--set=conquer.spark.parts=cdcl=watched cutoff=depth",
       "--set=cutoff.depth.depth=5"
     };
+    File records = new File(journal, "ccc.journal");
+    Supplier<Long> checkpoint = Suppliers.memoize(() -> awaitWholeCheckpoint(records));
     Set<Cube> before = ConcurrentHashMap.newKeySet();
     WatchedCdcl.reset(
         (cube, limits) -> {
           if (before.size() >= 20) {
-            outlastTheSecondThatMayBeLost();
+            var unused = checkpoint.get();
             throw new IllegalStateException("the cluster is down");
           }
           before.add(cube);
@@ -123,12 +152,14 @@ class SubmissionTest {
     assertTrue(err.toString().contains(journal), err::toString);
   }
 
-  private static void outlastTheSecondThatMayBeLost() {
-    try {
-      Thread.sleep(1500);
-    } catch (InterruptedException e) {
-      throw new AssertionError(e);
+  /** Waits for two checkpoints, since the first may have begun already. Returns the length. */
+  private static long awaitWholeCheckpoint(File journal) {
+    for (int checkpoint = 0; checkpoint < 2; checkpoint++) {
+      for (long length = journal.length(); journal.length() == length; ) {
+        Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(10));
+      }
     }
+    return journal.length();
   }
 
   @ParameterizedTest
@@ -141,6 +172,11 @@ class SubmissionTest {
           -q                                        | FILE
           missing.cnf                               | missing.cnf: cannot read: No such file
           pom.xml                                   | pom.xml: line 1
+          FILE other.cnf                            | 'other.cnf' is one argument too many
+          FILE --journal                            | --journal needs a value
+          FILE --proof                              | --proof is not supported on Spark
+          FILE --seed x                             | --seed takes a whole number
+          FILE --time-limit 1m                      | 0 or more seconds
           FILE --time-limit -1                      | 0 or more seconds
           FILE --branching x                        | no branching provider called 'x'
           FILE --set x                              | KIND.NAME.OPTION=VALUE
