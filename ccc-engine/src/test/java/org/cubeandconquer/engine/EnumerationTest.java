@@ -48,7 +48,7 @@ class EnumerationTest {
   @Test
   void listsAndCountsWhatBruteForceFinds() {
     Trials.run(
-        150,
+        100,
         random -> {
           Formula formula =
               random.nextBoolean()

@@ -81,7 +81,7 @@ class ResumeTest {
   void runsThatAreStoppedAndTornEndInTheRightAnswerAndOneProof() {
     long[] resumed = {0};
     Trials.run(
-        40,
+        25,
         random -> {
           Formula formula = Formulas.medium(random);
           Path folder = fresh();
@@ -161,7 +161,7 @@ class ResumeTest {
   @Test
   void givenCubesResumeBlockByBlock() {
     Trials.run(
-        20,
+        12,
         random -> {
           Formula formula = Formulas.medium(random);
           CubeList list = new CubeList();

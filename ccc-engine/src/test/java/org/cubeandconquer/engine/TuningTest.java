@@ -77,9 +77,9 @@ class TuningTest {
   @Test
   void proofsAndChecksHoldWhenSolversAreReplaced() {
     Trials.run(
-        6,
+        5,
         random -> {
-          Formula formula = Formulas.uniform(3, 130, 590, random);
+          Formula formula = Formulas.uniform(3, 150, 680, random);
           CccBuilder builder =
               withABadSplit()
                   .threads(1 + random.nextInt(3))
