@@ -270,7 +270,7 @@
                   <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
-                  <includeArtifactIds>ccc-api,ccc-engine,ccc-testkit</includeArtifactIds>
+                  <includeArtifactIds>ccc-api,ccc-engine,ccc-logic,ccc-optimize,ccc-testkit</includeArtifactIds>
                   <classifier>javadoc</classifier>
                   <outputDirectory>${project.build.directory}/extras/javadoc</outputDirectory>
                 </configuration>

@@ -55,7 +55,7 @@ class DistributionIT extends Installed {
             sources);
       }
     }
-    for (String module : List.of("api", "engine", "testkit")) {
+    for (String module : List.of("api", "engine", "logic", "optimize", "testkit")) {
       Path jar = home().resolve("javadoc/ccc-" + module + "-" + version + "-javadoc.jar");
       try (ZipFile pages = new ZipFile(jar.toFile())) {
         assertTrue(pages.stream().anyMatch(entry -> entry.getName().equals("index.html")));
