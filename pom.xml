@@ -505,7 +505,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>org.cubeandconquer.engine.*</excludePackageNames>
+              <excludePackageNames>org.cubeandconquer.api.internal:org.cubeandconquer.engine.*</excludePackageNames>
               <quiet>true</quiet>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>

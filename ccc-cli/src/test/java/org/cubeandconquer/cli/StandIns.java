@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.internal.CertifyingChecker;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.ProofChecker;
 import org.cubeandconquer.engine.Ccc;
@@ -102,7 +103,8 @@ final class StandIns implements AutoCloseable {
     Formula.Builder to = Formula.builder();
     live.forEach(clause -> to.add(Ints.toArray(clause)));
     try (InputStream in = Files.newInputStream(steps)) {
-      if (CCC.provider(Kind.CHECKER).checkSteps(from, in, to.build(), Limits.NONE, Context.DEFAULT)
+      if (CertifyingChecker.of(CCC.provider(Kind.CHECKER))
+              .checkSteps(from, in, to.build(), Limits.NONE, Context.DEFAULT)
           instanceof ProofChecker.NotVerified) {
         return "Error: a step is wrong";
       }

@@ -7,11 +7,11 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Simplification;
 import org.cubeandconquer.api.Statistics;
+import org.cubeandconquer.api.internal.HintedFormat;
 import org.cubeandconquer.api.spi.ProofFormat;
 import org.cubeandconquer.api.spi.Verification;
 import org.cubeandconquer.engine.counting.Counting;
@@ -62,15 +62,14 @@ final class JobStorage implements AutoCloseable {
       return null;
     }
     Part<ProofFormat> format = parts.proofFormat();
-    Recipe recipe = run.recipe();
-    boolean isPossible = folder == null && recipe.theory() == null && !recipe.hasOutsideChecker();
-    OutputStream out = isPossible ? proof : OutputStream.nullOutputStream();
-    Optional<Verification> hinted =
-        format.provider().writeHinted(formula, out, run.limitsOfChecks(), format.context());
-    if (hinted.isPresent() && !isPossible) {
-      startProof(format, out);
+    if (!(format.provider() instanceof HintedFormat hinted)) {
+      return null;
     }
-    return hinted.orElse(null);
+    Recipe recipe = run.recipe();
+    if (folder != null || recipe.theory() != null || recipe.hasOutsideChecker()) {
+      startProof(format, OutputStream.nullOutputStream());
+    }
+    return hinted.writeHinted(formula, proof, run.limitsOfChecks(), format.context());
   }
 
   /** Opens the journal and starts the proof. Returns the answer, if the journal holds it. */

@@ -11,9 +11,10 @@ import java.util.List;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.FormulaFormat;
+import org.cubeandconquer.icnf.read.CompetitionListener;
 
 /** What a reader reported: clauses and cubes as lines of text, and warnings. */
-final class Content implements FormulaFormat.Listener {
+final class Content implements CompetitionListener {
   final List<String> lines = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
   final List<String> counting = new ArrayList<>();

@@ -39,9 +39,6 @@ public interface FormulaFormat extends Provider {
     /** Hears, once, which variables tell models apart: bit {@code v} for variable v. */
     default void projection(BitSet variables) {}
 
-    /** Hears that the file is in the Model Counting Competition's format. */
-    default void countingCompetition() {}
-
     /**
      * Hears that the file can be solved but not counted, as when it has weights. The reason is one
      * line.

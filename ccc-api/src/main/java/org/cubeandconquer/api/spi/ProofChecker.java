@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.InputException;
 import org.cubeandconquer.api.Limits;
@@ -42,49 +41,6 @@ public interface ProofChecker extends Provider {
       Formula formula, List<String> outside, Limits limits, Context context) {
     throw new IllegalArgumentException(
         "the checker '" + name() + "' takes only whole proofs, and cannot verify a run");
-  }
-
-  /**
-   * Checks that DRAT or SR steps lead from one formula to another, so that the first has no model
-   * unless the second has one. Every step is checked. The stream stays open.
-   *
-   * @throws IllegalArgumentException if this checker takes only refutations
-   */
-  default Verdict checkSteps(
-      Formula from, InputStream steps, Formula to, Limits limits, Context context)
-      throws IOException {
-    throw new IllegalArgumentException("the checker '" + name() + "' takes only refutations");
-  }
-
-  /**
-   * Begins to check a run on one thread, and to keep its steps in memory.
-   *
-   * @throws IllegalArgumentException if this checker cannot
-   */
-  default Recording record(Formula formula, Context context) {
-    throw new IllegalArgumentException("the checker '" + name() + "' cannot make a certificate");
-  }
-
-  /**
-   * A check that keeps its steps, all of which follow by unit propagation. Users do not need it: it
-   * is how the engine makes the pieces of a job's certificate.
-   */
-  interface Recording {
-    /** Returns the check. A clause that it is told to recall is an axiom. */
-    Verification verification();
-
-    /** Returns how much it holds: 1 is what one piece should. */
-    double fullness();
-
-    /**
-     * Writes binary LRAT that refutes the formula, followed by a cube's literals as unit clauses,
-     * followed by some axioms. The stream stays open.
-     *
-     * @param negation the cube's; null if the empty clause has been proved
-     * @return those axioms
-     */
-    Formula write(Cube cube, Verification.@Nullable Lemma negation, OutputStream lrat)
-        throws IOException;
   }
 
   /** What a check found. */

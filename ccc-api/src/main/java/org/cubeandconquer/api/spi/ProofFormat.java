@@ -2,9 +2,6 @@ package org.cubeandconquer.api.spi;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Optional;
-import org.cubeandconquer.api.Formula;
-import org.cubeandconquer.api.Limits;
 
 /**
  * An encoding of DRAT or SR proofs. The bytes of two proofs, one after the other, must be the proof
@@ -13,18 +10,6 @@ import org.cubeandconquer.api.Limits;
 public interface ProofFormat extends Provider {
   /** Starts a proof. */
   Writer write(OutputStream out, Context context);
-
-  /**
-   * Starts a proof whose steps have hints, as those of LRAT do. It is written by a check of the
-   * run, and is whole once that is flushed. Such proofs cannot be joined, so their format refuses
-   * {@link #write} with an {@link IllegalArgumentException}.
-   *
-   * @return nothing if this format has no hints
-   */
-  default Optional<Verification> writeHinted(
-      Formula formula, OutputStream out, Limits limits, Context context) {
-    return Optional.empty();
-  }
 
   /** One proof, streamed from any number of threads. */
   interface Writer {

@@ -15,6 +15,7 @@ import org.cubeandconquer.api.spi.FormulaFormat;
 import org.cubeandconquer.engine.Ccc;
 import org.cubeandconquer.engine.CubeList;
 import org.cubeandconquer.engine.Kind;
+import org.cubeandconquer.icnf.read.CompetitionListener;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes formulas and cubes in the formats that a solver was given. */
@@ -168,7 +169,7 @@ public final class FormulaFiles {
   }
 
   /** Passes content on to the list, and warnings on to the user with the file's name. */
-  private final class Relay implements FormulaFormat.Listener {
+  private final class Relay implements CompetitionListener {
     private final String file;
     private final CubeList list;
     private @Nullable BitSet projection;

@@ -124,8 +124,8 @@ final class CountingLines {
     if (fault == null && shown != null && independent != null && !shown.equals(independent)) {
       fault = "the 'c p show' and the 'c ind' lines name different variables: remove one kind";
     }
-    if (ofCompetition) {
-      listener.countingCompetition();
+    if (ofCompetition && listener instanceof CompetitionListener competing) {
+      competing.countingCompetition();
     }
     BitSet variables = projection();
     if (fault != null) {

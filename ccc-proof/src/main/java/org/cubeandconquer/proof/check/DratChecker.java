@@ -8,8 +8,8 @@ import org.cubeandconquer.api.Budget;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Option;
+import org.cubeandconquer.api.internal.CertifyingChecker;
 import org.cubeandconquer.api.spi.Context;
-import org.cubeandconquer.api.spi.ProofChecker;
 import org.cubeandconquer.api.spi.Verification;
 import org.cubeandconquer.proof.limit.Meter;
 import org.cubeandconquer.proof.limit.Stopped;
@@ -26,7 +26,7 @@ import org.cubeandconquer.proof.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /** The provider of all checks: of DRAT, SR and LRAT proofs, and of a run while it goes on. */
-public final class DratChecker implements ProofChecker {
+public final class DratChecker implements CertifyingChecker {
   /** The default makes files of about 20 MB, beside which a checker's start costs little. */
   static final Option<Integer> PIECE_SIZE =
       Option.integer(

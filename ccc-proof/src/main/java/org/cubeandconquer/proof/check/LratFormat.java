@@ -1,18 +1,17 @@
 package org.cubeandconquer.proof.check;
 
 import java.io.OutputStream;
-import java.util.Optional;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.internal.HintedFormat;
 import org.cubeandconquer.api.spi.Context;
-import org.cubeandconquer.api.spi.ProofFormat;
 import org.cubeandconquer.api.spi.Verification;
 import org.cubeandconquer.proof.limit.Meter;
 import org.cubeandconquer.proof.pieces.LratStream;
 import org.cubeandconquer.proof.verify.Verifier;
 
 /** Textual LRAT, written during the search by a check that finds each lemma's hints. */
-public final class LratFormat implements ProofFormat {
+public final class LratFormat implements HintedFormat {
   /** For {@link java.util.ServiceLoader}. */
   public LratFormat() {}
 
@@ -34,9 +33,8 @@ public final class LratFormat implements ProofFormat {
   }
 
   @Override
-  public Optional<Verification> writeHinted(
+  public Verification writeHinted(
       Formula formula, OutputStream out, Limits limits, Context context) {
-    return Optional.of(
-        new Verifier(formula, new LratStream(formula, out), null, Meter.of(limits.start())));
+    return new Verifier(formula, new LratStream(formula, out), null, Meter.of(limits.start()));
   }
 }

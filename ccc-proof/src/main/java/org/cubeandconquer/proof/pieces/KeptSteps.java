@@ -71,7 +71,7 @@ public final class KeptSteps implements Steps {
     return new Step(dimacs, Step.NO_HINTS, life, steps.size() - 1);
   }
 
-  /** Does {@link org.cubeandconquer.api.spi.ProofChecker.Recording#write}. */
+  /** Does {@link org.cubeandconquer.api.internal.CertifyingChecker.Recording#write}. */
   public Formula write(Cube cube, @Nullable Step negation, OutputStream lrat) throws IOException {
     Step goal = negation == null ? emptyClause : negation;
     if (goal == null) {

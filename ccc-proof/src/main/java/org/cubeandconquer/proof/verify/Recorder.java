@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
-import org.cubeandconquer.api.spi.ProofChecker;
+import org.cubeandconquer.api.internal.CertifyingChecker;
 import org.cubeandconquer.api.spi.Verification;
 import org.cubeandconquer.proof.limit.Meter;
 import org.cubeandconquer.proof.pieces.KeptSteps;
 import org.jspecify.annotations.Nullable;
 
 /** A verifier whose steps are kept. No limit stops it, since its solver heeds those. */
-public final class Recorder implements ProofChecker.Recording {
+public final class Recorder implements CertifyingChecker.Recording {
   private final KeptSteps steps;
   private final Verifier verifier;
   private final long budget;

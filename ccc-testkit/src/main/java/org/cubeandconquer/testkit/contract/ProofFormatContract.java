@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -17,8 +16,7 @@ import java.util.Random;
 import java.util.ServiceLoader;
 import java.util.concurrent.CompletableFuture;
 import org.cubeandconquer.api.Formula;
-import org.cubeandconquer.api.Limits;
-import org.cubeandconquer.api.spi.Context;
+import org.cubeandconquer.api.internal.HintedFormat;
 import org.cubeandconquer.api.spi.ProofFormat;
 import org.cubeandconquer.api.spi.ProofLog;
 import org.cubeandconquer.testkit.Formulas;
@@ -33,12 +31,9 @@ public abstract class ProofFormatContract extends ProviderContract<ProofFormat> 
 
   /** A format with hints takes its steps from a check, and has no logs to test. */
   private static List<ProofFormat> registered() {
-    OutputStream nowhere = OutputStream.nullOutputStream();
     return ServiceLoader.load(ProofFormat.class).stream()
         .map(ServiceLoader.Provider::get)
-        .filter(
-            format ->
-                format.writeHinted(Formula.of(), nowhere, Limits.NONE, Context.DEFAULT).isEmpty())
+        .filter(format -> !(format instanceof HintedFormat))
         .toList();
   }
 

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.InputException;
 import org.cubeandconquer.api.SolverException;
+import org.cubeandconquer.api.internal.CertifyingChecker;
 import org.cubeandconquer.api.spi.ProofChecker;
 import org.cubeandconquer.engine.job.store.Dimacs;
 import org.cubeandconquer.engine.job.store.Folder;
@@ -159,7 +160,8 @@ public final class CertificateCheck {
   private void checkSteps(Formula formula, Path steps, Formula simplified) throws Fault {
     try (InputStream in = Folder.unpacked(steps)) {
       require(
-          checker.provider().checkSteps(formula, in, simplified, run.limits(), checker.context()),
+          CertifyingChecker.of(checker.provider())
+              .checkSteps(formula, in, simplified, run.limits(), checker.context()),
           shown(steps) + " does not lead to the simplified formula");
     } catch (IOException e) {
       throw new Fault(shown(steps) + " cannot be read: " + e.getMessage());

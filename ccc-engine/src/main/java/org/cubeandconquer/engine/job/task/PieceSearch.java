@@ -17,6 +17,7 @@ import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
 import org.cubeandconquer.api.Result;
+import org.cubeandconquer.api.internal.CertifyingChecker;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.ProofChecker;
 import org.cubeandconquer.engine.estimate.Branch;
@@ -55,7 +56,7 @@ public final class PieceSearch {
   private final Cube root;
   private final Approach conqueror;
   private final Limits limits;
-  private final ProofChecker.Recording recording;
+  private final CertifyingChecker.Recording recording;
   private final Run run;
   private final CubeTree tree;
   private final List<Model> models = new ArrayList<>();
@@ -76,7 +77,7 @@ public final class PieceSearch {
     conqueror = isPlain ? champion.conqueror() : Approach.CUBES;
     Part<ProofChecker> checker = recipe.storage().checker();
     Context context = checker.context().withThreads(outer.resources().threads());
-    recording = checker.provider().record(this.formula, context);
+    recording = CertifyingChecker.of(checker.provider()).record(this.formula, context);
     Recipe own = isPlain ? recipe.with(champion.choices()) : recipe;
     run = new Run(outer.resources().alone(), own, new SerialListener(null), limits);
     run.verifyBy(recording.verification());
