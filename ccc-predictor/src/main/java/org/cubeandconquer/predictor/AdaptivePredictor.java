@@ -15,11 +15,11 @@ public final class AdaptivePredictor implements PredictorProvider {
   static final Option<Double> HEDGE =
       Option.real(
           "hedge",
-          0.06,
+          0.03,
           0,
           100,
-          "CDCL's time, as a part of what the cube tree is expected to need: half of this if"
-              + " lookahead conquers its cubes, and up to 16 times this if CDCL does.");
+          "CDCL's time, as a part of what the cube tree is expected to need: 32 times this if CDCL"
+              + " conquers the cubes and learns many good clauses.");
   static final Option<Double> PROBE =
       Option.real("probe", 0.03, 0, 1, "The least time of the cube tree, as a part of CDCL's.");
   static final Option<Double> SECONDS =

@@ -8,54 +8,52 @@ import org.cubeandconquer.api.spi.Predictor;
 import org.cubeandconquer.predictor.policy.Conqueror;
 import org.cubeandconquer.predictor.policy.Measurements;
 import org.cubeandconquer.predictor.policy.Pace;
-import org.jspecify.annotations.Nullable;
 
-/** The adaptive predictor of one search. {@link AdaptivePredictor} gives the idea. */
+/**
+ * The adaptive predictor of one search. {@link AdaptivePredictor} gives the idea.
+ *
+ * <p>The figures beside the constants are from replaying recorded runs of CDCL alone and of the
+ * tree alone, with one term switched off: 33 formulas of 30 families, three lengths of CDCL's run,
+ * and also with all times ten times as long. These changed the mean time by under 2%, and are gone:
+ * a longer first look until a leaf, a limit on the second look's reach, more time for CDCL in short
+ * runs, a least number of lemmas, grades between poor and good ones, and separate terms for each
+ * conqueror.
+ */
 final class Hedging implements Predictor {
   /** Roughly how fast the tree's solvers load a formula. A large one must earn that first. */
   private static final double LITERALS_PER_SECOND = 1e6;
 
   /**
    * The tree's first look is halved at this many variables: the more there are, the blinder
-   * lookahead is.
+   * lookahead is. Without it, CDCL's wins take 5% longer on two threads, and 14% on one.
    */
   private static final double HALVING_VARIABLES = 2000;
 
-  /** The first look is this much longer while it has not come to a leaf. */
-  private static final double UNTIL_A_LEAF = 1.5;
+  /**
+   * Unless CDCL's lemmas are good, a tree that has closed something gets up to so many first looks
+   * more. Without it, the tree's wins take 3 to 6% longer.
+   */
+  private static final double SECOND_LOOK = 2;
 
   /**
-   * A tree gets a second look, of up to so many first ones, until trials have come to a leaf, and
-   * while it needs less than this many times CDCL's time so far. Good lemmas shorten that look.
+   * If CDCL conquers, and this part of its lemmas on the whole formula is good, it gets so many
+   * times the hedge. Without that, its wins take a third longer, and one of them seven times.
    */
-  private static final double REACH = 2000;
+  private static final double GOOD_LEMMAS = 0.25;
 
-  private static final double SECOND_LOOK = 1.5;
-
-  // Factors on the hedge. If CDCL loses to lookahead on cubes, it will hardly win on the root. If
-  // not, the better its lemmas are there, the likelier it is to.
-  private static final double IF_LOOKAHEAD_CONQUERS = 0.5;
-  private static final double IF_LEMMAS_ARE_POOR = 0.5;
-  private static final double IF_LEMMAS_ARE_GOOD = 16;
-
-  /** A short tree can spare CDCL more: the geometric mean of its own time and this. */
-  private static final double SHORT_RUN_SECONDS = 0.2;
+  private static final double IF_LEMMAS_ARE_GOOD = 32;
 
   /** CDCL's part falls with the square root of the tree's time, counted in units of this. */
   private static final double FADING_SECONDS = 60;
 
-  // Lemmas count as poor up to this part of good ones, and as good from that, once there are
-  // enough.
-  private static final double POOR = 0.18;
-  private static final double GOOD = 0.26;
-  private static final int LEAST_LEMMAS = 1000;
-
   /** The last few percent of a tree often take as long as the rest, which is no cause for doubt. */
   private static final double USUAL_DELAY = 2;
 
-  // CDCL's time as a part of the tree's, for each further multiple by which that is overdue.
-  private static final double OVERDUE_IF_LOOKAHEAD_CONQUERS = 0.1;
-  private static final double OVERDUE_IF_CDCL_CONQUERS = 0.5;
+  /**
+   * CDCL's time as a part of the tree's, for each further multiple by which that is overdue. It
+   * costs 1%, and is all that ends a tree which is always nearly done.
+   */
+  private static final double PART_PER_DELAY = 0.1;
 
   /**
    * Given cubes all count as equal, though a cuber puts the largest first. So their tree looks
@@ -84,7 +82,6 @@ final class Hedging implements Predictor {
   private final double firstSeconds;
   private final Pace treePace = new Pace();
   private final Pace cdclPace = new Pace();
-  private @Nullable Approach conqueror;
   private boolean isAskedForAVerdict;
 
   Hedging(double hedge, double probe, double firstSeconds) {
@@ -115,14 +112,13 @@ final class Hedging implements Predictor {
     return looks > LONG_WATCH ? Optional.of(inTheLongRun) : Optional.empty();
   }
 
+  /**
+   * The pace runs on when the conqueror changes. A new one closes nothing at first, and a tree that
+   * looks hopeless gets too little time to change back: that cost some runs a factor of four.
+   */
   private void measure(Progress progress) {
     double open = 1 - progress.closedShare();
     double byCdcl = progress.closedShare(Approach.CDCL);
-    Approach latest = Conqueror.of(progress);
-    if (latest != conqueror) {
-      conqueror = latest;
-      treePace.restart();
-    }
     treePace.note(treeSeconds(progress), progress.closedShare() - byCdcl, open);
     cdclPace.note(progress.seconds(Approach.CDCL), byCdcl, open);
   }
@@ -148,29 +144,25 @@ final class Hedging implements Predictor {
   private boolean isPromising(Progress progress, double reluctance) {
     boolean given = progress instanceof Measurements search && search.hasGivenCubes();
     double treeLeft = treePace.secondsLeft() / (given ? GIVEN_CUBES_BIAS : 1);
-    boolean byLookahead = Conqueror.of(progress) == Approach.LOOKAHEAD;
-    double byLemmas =
-        IF_LEMMAS_ARE_POOR + lemmaGrade(progress) * (IF_LEMMAS_ARE_GOOD - IF_LEMMAS_ARE_POOR);
-    double factor = byLookahead ? IF_LOOKAHEAD_CONQUERS : byLemmas;
-    // The shares of a blind tree mislead, so what it has used counts as well as what is left.
-    double atStake = treeLeft + (byLookahead ? 0 : treeSeconds(progress));
-    double perDelay = byLookahead ? OVERDUE_IF_LOOKAHEAD_CONQUERS : OVERDUE_IF_CDCL_CONQUERS;
-    double forDelay =
-        hedge == 0 ? 0 : perDelay * (treePace.overdue() - USUAL_DELAY) * treeSeconds(progress);
-    double owed = factor * hedge * atStake / Math.sqrt(1 + treeSeconds(progress) / FADING_SECONDS);
-    owed =
-        byLookahead || hedge == 0 ? owed : Math.max(owed, Math.sqrt(SHORT_RUN_SECONDS * atStake));
     return treeLeft < cdclPace.secondsLeft()
-        && progress.seconds(Approach.CDCL) >= reluctance * Math.max(owed, forDelay);
+        && progress.seconds(Approach.CDCL) >= reluctance * owedToCdcl(progress, treeLeft);
   }
 
-  /** Grades CDCL's lemmas from 0, for poor ones or too few, to 1. */
-  private static double lemmaGrade(Progress progress) {
-    if (!(progress instanceof Measurements search) || search.lemmas() < LEAST_LEMMAS) {
+  private double owedToCdcl(Progress progress, double treeLeft) {
+    if (hedge == 0) {
       return 0;
     }
-    double good = (double) search.goodLemmas() / search.lemmas();
-    return Math.max(0, Math.min(1, (good - POOR) / (GOOD - POOR)));
+    double used = treeSeconds(progress);
+    // If CDCL loses to lookahead on cubes, it will hardly win on the whole formula.
+    boolean mayWin = Conqueror.of(progress) == Approach.CUBES && hasGoodLemmas(progress);
+    double part = hedge * (mayWin ? IF_LEMMAS_ARE_GOOD : 1);
+    double forDelay = PART_PER_DELAY * (treePace.overdue() - USUAL_DELAY) * used;
+    return Math.max(part * (used + treeLeft) / Math.sqrt(1 + used / FADING_SECONDS), forDelay);
+  }
+
+  private static boolean hasGoodLemmas(Progress progress) {
+    return progress instanceof Measurements search
+        && search.goodLemmas() > GOOD_LEMMAS * search.lemmas();
   }
 
   private boolean isOwedALook(Progress progress) {
@@ -178,11 +170,8 @@ final class Hedging implements Predictor {
     double first = firstSeconds / (1 + formula.maxUsedVariable() / HALVING_VARIABLES);
     double loading = formula.literals() / LITERALS_PER_SECOND;
     double cdcl = progress.seconds(Approach.CDCL);
-    if (progress.closedShare() == 0) {
-      first *= UNTIL_A_LEAF;
-    } else if (progress.closedShare(Approach.CUBES) == 0
-        || treePace.secondsLeft() < REACH * Math.max(cdcl, firstSeconds)) {
-      first += (1 - lemmaGrade(progress)) * Math.min(cdcl / 2, SECOND_LOOK * firstSeconds);
+    if (progress.closedShare() > 0 && !hasGoodLemmas(progress)) {
+      first += Math.min(cdcl / 2, SECOND_LOOK * firstSeconds);
     }
     // A lone thread alternates, so that the first look does not hold up an easy formula.
     double earned = progress.threads() == 1 ? Math.min(first, cdcl) : first;

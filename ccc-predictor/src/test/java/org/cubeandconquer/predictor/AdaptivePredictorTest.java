@@ -46,11 +46,11 @@ class AdaptivePredictorTest {
   @CsvSource({
     "1, 0.5, 0.4, LOOKAHEAD, 2, 5",
     "2, 0.5, 0.4, LOOKAHEAD, 2, 5",
-    "1, 100, 0.05, CUBES, 4, 6",
+    "1, 100, 0.05, CUBES, 2, 5",
     "1, 100, 0.4, CUBES, 70, 100",
-    "2, 100, 0.05, CUBES, 5, 7",
+    "2, 100, 0.05, CUBES, 2, 5",
     "2, 100, 0.4, CUBES, 80, 140",
-    "7, 100, 0.05, CUBES, 5, 7"
+    "7, 100, 0.05, CUBES, 2, 5"
   })
   void aTreeThatClosesSteadilyLosesLittleToCdcl(
       int threads, double cost, double good, Approach verdict, double least, double most) {
@@ -64,13 +64,15 @@ class AdaptivePredictorTest {
     assertEquals(Optional.of(verdict), predictor.verdict(seen));
   }
 
+  /** CDCL is tried as the conqueror for a third of a second, and closes nothing. */
   @Test
-  void aFewGoodLemmasSayNothing() {
-    seen.lookaheadCost = OptionalDouble.of(100);
-    seen.lemmas = 100;
-    seen.goodLemmas = 1;
-    play(1000, tree -> tree / 100);
-    assertEquals(6, seen.seconds(Approach.CDCL), 1);
+  void aConquerorThatFailsItsTryDoesNotStarveTheTree() {
+    seen.lookaheadCost = OptionalDouble.of(0.5);
+    play(3, tree -> tree / 20);
+    double before = tree();
+    seen.lookaheadCost = OptionalDouble.of(2);
+    play(3.3, tree -> before / 20);
+    assertEquals(0.6, tree() - before, 0.1);
   }
 
   @Test
@@ -134,7 +136,7 @@ class AdaptivePredictorTest {
   @ValueSource(doubles = {0, 1e-9, 0.5, 0.99})
   void aTreeThatStandsStillCostsCdclLittle(double closedAtOnce) {
     play(60, tree -> closedAtOnce);
-    assertTrue(tree() < 0.06 * seen.seconds(Approach.CDCL), seen.spent.toString());
+    assertTrue(tree() < 0.08 * seen.seconds(Approach.CDCL), seen.spent.toString());
     assertEquals(Optional.of(Approach.CDCL), predictor.verdict(seen));
   }
 
