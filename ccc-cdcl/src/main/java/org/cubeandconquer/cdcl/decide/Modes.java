@@ -93,7 +93,7 @@ public final class Modes {
     }
   }
 
-  /** Is stable for the length of a turn, since a short cube is refuted sooner without restarts. */
+  /** Is stable for the length of a turn, which refutes a short cube sooner. */
   public void cubeRefuted() {
     conquering = allowed;
   }

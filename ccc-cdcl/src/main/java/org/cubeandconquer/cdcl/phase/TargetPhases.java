@@ -94,7 +94,7 @@ final class TargetPhases implements PhaseHeuristic {
 
   @Override
   public void restarted(SearchView search) {
-    if (!resets || !search.isStable() || search.conflicts() < nextReset) {
+    if (!resets || !seeksModel(search) || search.conflicts() < nextReset) {
       return;
     }
     switch (CYCLE[round++ % CYCLE.length]) {
@@ -112,7 +112,7 @@ final class TargetPhases implements PhaseHeuristic {
     return Statistics.of(Map.of("cdcl.rephases", (long) round, "cdcl.flips", walks.flips()));
   }
 
-  /** A target slows a short refutation down. */
+  /** Targets and resets slow the short refutation of a cube down. */
   private static boolean seeksModel(SearchView search) {
     return search.isStable() && !search.isConquering();
   }
