@@ -7,6 +7,9 @@ import org.cubeandconquer.cdcl.util.IntList;
  * Clauses, one after another in one array. A clause is a word of flags, the place where the last
  * search for a watch ended, its size and its literals, of which the first two are watched. Only
  * {@link Propagator} shares this knowledge, since it moves literals in the innermost loop.
+ *
+ * <p>Each solver has its own copy of the given clauses. Sharing the literals beyond the third would
+ * save 1.5% of that at the median of 61 formulas.
  */
 public final class ClauseArena {
   /** It was learned, and may be forgotten. */

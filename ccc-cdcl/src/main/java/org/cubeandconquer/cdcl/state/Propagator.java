@@ -3,7 +3,9 @@ package org.cubeandconquer.cdcl.state;
 /**
  * Unit propagation with two watched literals (Moskewicz et al., 2001) and a blocking literal in
  * each watch (Chu, Harwood and Stuckey, 2009). Most of the solver's time is spent here, so it
- * trades clarity for speed.
+ * trades clarity for speed. It is no faster with a scan of the blockers that has no branches, with
+ * removal of a watch by swapping, with a search of two or four literals at once, or with inlining
+ * by hand.
  *
  * <p>Once a literal's negation is propagated, each clause that still watches it has a true literal.
  */

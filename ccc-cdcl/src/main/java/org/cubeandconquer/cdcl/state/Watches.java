@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.cubeandconquer.cdcl.util.IntList;
 
 /**
- * One list of pairs for each literal, all in one array. A watch is a blocking literal and a ref, or
- * the other literal of a binary clause and {@link #BINARY}. While the clauses are detached, the
- * same lists may hold occurrences.
+ * One list of pairs for each literal, all in one array, so that no store marks a card for the
+ * garbage collector. A watch is a blocking literal and a ref, or the other literal of a binary
+ * clause and {@link #BINARY}. While the clauses are detached, the same lists may hold occurrences.
  */
 public final class Watches implements PerVariable {
   /** The ref of a binary clause, which lives in its two watches alone. */
