@@ -2,9 +2,12 @@ package org.cubeandconquer.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
+import org.cubeandconquer.api.Result;
 import org.cubeandconquer.api.RunListener;
 import org.cubeandconquer.testkit.Formulas;
 import org.cubeandconquer.testkit.Trials;
@@ -71,6 +75,19 @@ class TuningTest {
     assertEquals(0, resumed.statistics().get("tuning.runs"));
     assertTrue(winners.get(1).contains("--split new-clauses"), winners.toString());
     assertEquals(winners.get(1), winners.get(2));
+  }
+
+  /** The journal is as 1.2.0 wrote it, and is never made anew. */
+  @Test
+  void aStoredWinnerCarriesOn(@TempDir Path folder) throws IOException {
+    Path stored = Path.of("src/test/resources/journals/version-1/tuned");
+    for (String file : List.of("ccc.journal", "ccc.proof")) {
+      Files.copy(stored.resolve(file), folder.resolve(file));
+    }
+    Ccc ccc = withABadSplit().candidate(GOOD).build().withJournal(folder);
+    ccc.solve(RANDOM, Limits.NONE.withWork(1));
+    assertTrue(winners.get(0).contains("--split new-clauses"), winners.toString());
+    assertInstanceOf(Result.Unsatisfiable.class, ccc.solve(RANDOM).result());
   }
 
   /** The user's branching is blind, so that the candidate's CDCL solver takes over. */
