@@ -109,6 +109,7 @@ class JobTest extends InFolder {
     Run.of("cube", formula, "--mode", "cc", "--depth", 3, "-o", file("cubes")).unknown();
     Run run = Run.of("predict", formula, "--estimate", "--cubes", file("cubes")).unknown();
     assertTrue(run.lines("c estimate: ").get(0).contains("of CPU time, likely"), run.out());
+    assertEquals(1, run.lines("c tuned: ").size(), run.out());
     Run.of("predict", formula, "--cubes", file("cubes")).fails("--estimate");
   }
 

@@ -77,6 +77,7 @@ final class EstimateCommand {
       say(job, none(answer));
       return answer;
     }
+    job.console.comment("tuned: " + found.tuned());
     print(job, found.forecast());
     return Answer.unknown(job.stop.reasonOr(Result.Reason.NOT_ATTEMPTED));
   }

@@ -52,9 +52,6 @@ final class JobStatusCommand {
   }
 
   private static JobStatus read(CommandJob job) throws IOException {
-    if (job.recorder != null) {
-      job.recorder.notice("the cubes that are shown as cut off are open");
-    }
     Consumer<int[]> printer = job.has(Flag.NO_MODEL) ? null : literals -> print(job, literals);
     return new Jobs(Path.of(job.file())).status(job.console::warning, job.recorder, printer);
   }
@@ -69,6 +66,9 @@ final class JobStatusCommand {
   }
 
   private static Answer open(CommandJob job, JobStatus status) throws IOException {
+    if (job.recorder != null) {
+      job.recorder.notice("the cubes that are shown as cut off are open");
+    }
     job.facts.put("open-cubes", status.openCubes());
     job.facts.put("seconds-left", status.secondsLeft());
     if (status.lost() > 0) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.spi.Finding;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +116,10 @@ public final class Branch {
     return state == State.EASY ? 0 : share;
   }
 
+  private boolean isEasy() {
+    return !isFork && weight() == 0;
+  }
+
   public boolean isFork() {
     return isFork;
   }
@@ -164,30 +169,32 @@ public final class Branch {
   /**
    * Returns, in that order, the largest subtrees that are open throughout and within two bounds.
    */
-  public List<Branch> subtrees(double mostWeight, int mostLeaves) {
+  public List<Branch> subtrees(
+      ToDoubleFunction<Branch> weights, double mostWeight, int mostLeaves) {
     List<Branch> subtrees = new ArrayList<>();
-    addSubtrees(subtrees, mostWeight, mostLeaves);
+    addSubtrees(subtrees, weights, mostWeight, mostLeaves);
     return subtrees;
   }
 
   private record Size(double weight, int leaves) {}
 
   /** Returns its size if it was added whole, and otherwise null. */
-  private @Nullable Size addSubtrees(List<Branch> subtrees, double mostWeight, int mostLeaves) {
+  private @Nullable Size addSubtrees(
+      List<Branch> subtrees, ToDoubleFunction<Branch> weights, double mostWeight, int mostLeaves) {
     if (isClosed()) {
       return null;
     } else if (!isFork) {
       subtrees.add(this);
-      return new Size(weight(), 1);
+      return new Size(weights.applyAsDouble(this), 1);
     }
-    Size first = positive().addSubtrees(subtrees, mostWeight, mostLeaves);
-    Size second = negative().addSubtrees(subtrees, mostWeight, mostLeaves);
+    Size first = positive().addSubtrees(subtrees, weights, mostWeight, mostLeaves);
+    Size second = negative().addSubtrees(subtrees, weights, mostWeight, mostLeaves);
     if (first == null || second == null) {
       return null;
     }
     Size both = new Size(first.weight + second.weight, first.leaves + second.leaves);
     // An easy half would be a piece of its own, however heavy its sibling is.
-    boolean isLight = both.weight <= mostWeight || first.weight == 0 || second.weight == 0;
+    boolean isLight = both.weight <= mostWeight || positive().isEasy() || negative().isEasy();
     if (!isLight || both.leaves > mostLeaves) {
       return null;
     }

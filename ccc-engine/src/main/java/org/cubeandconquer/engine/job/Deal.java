@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cubeandconquer.engine.estimate.Branch;
 import org.cubeandconquer.engine.job.store.Entry;
@@ -17,9 +18,6 @@ import org.cubeandconquer.predictor.policy.JobPolicy;
  * has least (Graham, 1969). Equals are shuffled, since neighbours in a tree err alike.
  */
 final class Deal {
-  /** What even an easy subtree takes, as a part of a usual one. */
-  private static final double LEAST_PART = 1.0 / 64;
-
   private final List<Branch> subtrees;
   private final List<Hand> hands = new ArrayList<>();
   private final long cubes;
@@ -32,17 +30,20 @@ final class Deal {
     double weight;
   }
 
-  /** Deals about so many subtrees. */
-  Deal(Branch tree, int tasks, long wanted, long seed) {
+  /** Deals about so many subtrees of a tree that is expected to take some seconds. */
+  Deal(Branch tree, int tasks, long wanted, double seconds, long seed) {
     List<Branch> leaves = tree.leaves();
     cubes = leaves.size();
     double weight = leaves.stream().mapToDouble(Branch::weight).sum();
     scale = weight > 0 ? tree.share() / weight : 0;
-    List<Branch> whole = tree.subtrees(weight / wanted, JobPolicy.CUBES_OF_A_SUBTREE);
+    double perWeight = weight > 0 ? seconds / weight : 0;
+    ToDoubleFunction<Branch> time = leaf -> JobPolicy.EASY_SECONDS + perWeight * leaf.weight();
+    double all = leaves.stream().mapToDouble(time).sum();
+    List<Branch> whole = tree.subtrees(time, all / wanted, JobPolicy.CUBES_OF_A_SUBTREE);
     subtrees = whole.size() < tasks ? leaves : whole;
     double[] weights =
         subtrees.stream()
-            .mapToDouble(each -> each.leaves().stream().mapToDouble(Branch::weight).sum())
+            .mapToDouble(each -> each.leaves().stream().mapToDouble(time).sum())
             .toArray();
     List<Integer> order = new ArrayList<>(IntStream.range(0, weights.length).boxed().toList());
     Collections.shuffle(order, new Random(seed));
@@ -54,7 +55,7 @@ final class Deal {
         hands.add(hand);
       }
       hand.subtrees.add(subtree);
-      hand.weight += weights[subtree] + Math.max(weight, Double.MIN_NORMAL) / wanted * LEAST_PART;
+      hand.weight += weights[subtree];
       lightest.add(hand);
     }
   }

@@ -1,6 +1,7 @@
 package org.cubeandconquer.engine.job;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,10 +11,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.zip.GZIPInputStream;
 import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Budget;
+import org.cubeandconquer.api.Cube;
 import org.cubeandconquer.api.Formula;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.api.Model;
@@ -30,9 +33,14 @@ import org.cubeandconquer.engine.job.store.Question;
 import org.cubeandconquer.engine.job.task.PieceSearch;
 import org.cubeandconquer.engine.run.CpuShare;
 import org.cubeandconquer.engine.run.Part;
+import org.cubeandconquer.engine.run.Recipe;
 import org.cubeandconquer.engine.run.Run;
+import org.cubeandconquer.engine.run.SerialListener;
+import org.cubeandconquer.engine.search.Assignment;
+import org.cubeandconquer.engine.search.CubeSearch;
 import org.cubeandconquer.engine.solvers.Exchange;
 import org.cubeandconquer.engine.solvers.Solvers;
+import org.cubeandconquer.engine.tree.CubeTree;
 import org.cubeandconquer.predictor.policy.Candidate;
 import org.cubeandconquer.predictor.policy.JobPolicy;
 import org.cubeandconquer.predictor.policy.Sample;
@@ -97,46 +105,88 @@ final class Forecaster {
     } else if (run.result() instanceof Result.Unsatisfiable) {
       double seconds = (run.now() - start) / 1e9 * cpu.share();
       plain = Forecast.of(new Sample(List.of(seconds), true));
-      solved = tree.leaves().size() == 1 ? List.of(new Estimator.Timed(tree, seconds)) : solved;
+      solved = List.of();
+    }
+    if (solved.isEmpty() && plain.samples() > 0 && Double.isFinite(plain.highSeconds())) {
+      // The tree is so small that splitting it has closed every sample.
+      double perShare = plain.seconds() / tree.share();
+      solved =
+          tree.leaves().stream()
+              .map(leaf -> new Estimator.Timed(leaf, perShare * leaf.share()))
+              .toList();
     }
     return question.hasCertificate() ? ofPieces(plain, solved) : plain;
   }
 
+  /** What closing a cube has taken: without a proof, as a piece, and to check that. */
+  private record Costs(double plain, double making, double checking, long bytes) {}
+
   /** Closes the largest of some solved cubes again as pieces, and compares. */
   private Forecast ofPieces(Forecast plain, List<Estimator.Timed> solved) throws IOException {
     Run run = runs.newRun(question, limits);
-    Part<ProofChecker> checker = run.recipe().storage().checker();
-    CpuShare cpu = new CpuShare(run);
-    double before = 0;
-    long making = 0;
-    long checking = 0;
-    long bytes = 0;
-    for (Estimator.Timed sample : JobPolicy.sampledPieces(solved, Estimator.Timed::seconds)) {
-      long start = run.now();
-      PieceSearch search =
-          new PieceSearch(
-              run, formula, champion, sample.branch(), limits.withTime(JobPolicy.SAMPLED_PIECE));
-      search.search(question.projection(formula), () -> false);
-      PieceSearch.Leaf leaf = search.result().get(0);
-      if (search.result().size() == 1 && leaf.isPiece()) {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        Formula.Builder axioms = Formula.builder();
-        Folder.packed(out -> axioms.addAll(leaf.writeProof(out))).writeTo(packed);
-        long made = run.now();
-        Formula piece = PieceChecks.formula(formula, leaf.cube(), axioms.build());
-        InputStream proof = new GZIPInputStream(new ByteArrayInputStream(packed.toByteArray()));
-        checker.provider().check(piece, proof, null, limits, checker.context());
-        before += sample.seconds();
-        making += made - start;
-        checking += run.now() - made;
-        bytes += packed.size();
-      }
-      run.statistics().book(Phase.CONQUER, run.now() - start);
+    List<Estimator.Timed> samples = JobPolicy.sampledPieces(solved, Estimator.Timed::seconds);
+    List<Costs> costs = new ArrayList<>();
+    for (Estimator.Timed sample : Lists.reverse(samples)) {
+      costsOf(run, sample).ifPresent(costs::add);
     }
-    double perSecond = cpu.share() / 1e9 / before;
+    // The first ones have waited for the JVM to compile the checker.
+    List<Costs> warm = costs.subList(costs.size() / 2, costs.size());
+    double before = warm.stream().mapToDouble(Costs::plain).sum();
     return before == 0
         ? plain.certified(1, Double.NaN, Double.NaN)
-        : plain.certified(Math.max(1, making * perSecond), bytes / before, checking * perSecond);
+        : plain.certified(
+            Math.max(1, warm.stream().mapToDouble(Costs::making).sum() / before),
+            warm.stream().mapToLong(Costs::bytes).sum() / before,
+            warm.stream().mapToDouble(Costs::checking).sum() / before);
+  }
+
+  /** Returns nothing if the cube is too large for one piece, or for the time. */
+  private Optional<Costs> costsOf(Run run, Estimator.Timed sample) throws IOException {
+    Limits each = limits.withTime(JobPolicy.SAMPLED_PIECE);
+    CpuShare cpu = new CpuShare(run);
+    long start = run.now();
+    boolean isAgain = run.recipe().takesAnyModel();
+    if (isAgain) {
+      refuteAfresh(run, sample.branch().cube(), each);
+    }
+    long refuted = run.now();
+    PieceSearch search = new PieceSearch(run, formula, champion, sample.branch(), each);
+    search.search(question.projection(formula), () -> false);
+    PieceSearch.Leaf leaf = search.result().get(0);
+    if (search.result().size() > 1 || !leaf.isPiece()) {
+      return Optional.empty();
+    }
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    Formula.Builder axioms = Formula.builder();
+    Folder.packed(out -> axioms.addAll(leaf.writeProof(out))).writeTo(packed);
+    long made = run.now();
+    Part<ProofChecker> checker = run.recipe().storage().checker();
+    Formula piece = PieceChecks.formula(formula, leaf.cube(), axioms.build());
+    InputStream proof = new GZIPInputStream(new ByteArrayInputStream(packed.toByteArray()));
+    checker.provider().check(piece, proof, null, limits, checker.context().withThreads(1));
+    long checked = run.now();
+    run.statistics().book(Phase.CONQUER, checked - start);
+    double perNano = cpu.share() / 1e9;
+    return Optional.of(
+        new Costs(
+            isAgain ? (refuted - start) * perNano : sample.seconds(),
+            (made - refuted) * perNano,
+            (checked - made) * perNano,
+            packed.size()));
+  }
+
+  /**
+   * Refutes a cube with new solvers and no proof. A sample is far smaller than a real piece, and
+   * its first search had its neighbours' lemmas. Compared with that, a piece seemed four times as
+   * dear where it was half as much again.
+   */
+  private void refuteAfresh(Run outer, Cube cube, Limits within) {
+    Recipe recipe = outer.recipe().with(champion.choices());
+    Run run = new Run(outer.resources().alone(), recipe, new SerialListener(null), within);
+    try (Solvers solvers = new Solvers(run, Solvers.withUnits(formula, cube), new Exchange())) {
+      CubeTree tree = new CubeTree(run, List.of(Cube.EMPTY));
+      new CubeSearch(run, solvers, tree, Assignment.replay(recipe, champion.conqueror())).search();
+    }
   }
 
   /** Estimates an enumeration from a sample of its cubes, each of which is as likely. */

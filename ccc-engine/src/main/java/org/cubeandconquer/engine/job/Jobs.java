@@ -74,7 +74,7 @@ public final class Jobs {
    *
    * @param model one of the formula that it came across, or null
    */
-  public record Estimated(Forecast forecast, @Nullable Model model) {}
+  public record Estimated(Forecast forecast, String tuned, @Nullable Model model) {}
 
   private interface Call<T> {
     T make() throws IOException;
@@ -209,7 +209,7 @@ public final class Jobs {
       AnswerChecks.accepted(
           AnswerChecks.satisfying(model, formula, formula.clauses()), recipe.theory());
     }
-    return new Estimated(forecast, model);
+    return new Estimated(forecast, forecaster.champion().flags(), model);
   }
 
   /** A failure of the disk is the cause, whichever thread has met it. */

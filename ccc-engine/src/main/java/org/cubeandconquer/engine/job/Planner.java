@@ -177,7 +177,8 @@ final class Planner {
       job.keepModel(model, runs.newRun(question, stop).recipe().theory());
     }
     boolean hasModel = model != null || start.model() != null;
-    Deal deal = new Deal(hasModel ? Branch.closed() : tree, tasks, wanted, seed);
+    Deal deal =
+        new Deal(hasModel ? Branch.closed() : tree, tasks, wanted, forecast.seconds(), seed);
     forecast = forecast.plus(JobPolicy.START_SECONDS * deal.busyTasks());
     Rounds rounds = new Rounds(job);
     Round round =

@@ -12,6 +12,11 @@ public final class JobPolicy {
   public static final double START_SECONDS = 2;
 
   /**
+   * What a cube takes that a trial of the plan has refuted: a task lacks the lemmas that helped.
+   */
+  public static final double EASY_SECONDS = 0.03;
+
+  /**
    * A plan runs on one machine, so it stops splitting after this once every task has some cubes.
    */
   public static final Duration SPLITTING = Duration.ofMinutes(2);

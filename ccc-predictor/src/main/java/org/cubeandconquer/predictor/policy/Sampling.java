@@ -33,6 +33,9 @@ public final class Sampling {
   private static final double AMPLE_SECONDS = 20;
   private static final double TRUSTED_SPREAD = 1.8;
 
+  /** After a round of this part, one more would make the estimate as dear as the search. */
+  private static final double LARGEST_PART = 0.2;
+
   /** Some cubes to draw, each split until it has at most a share of the search. */
   public record Round(int draws, double share) {}
 
@@ -65,6 +68,6 @@ public final class Sampling {
   private boolean isTrusted() {
     return seconds >= LEAST_TRUSTED_SECONDS
         && seconds >= Math.min(AMPLE_SECONDS, TRUSTED_PART * best.mean())
-        && best.spread() <= TRUSTED_SPREAD;
+        && (best.spread() <= TRUSTED_SPREAD || seconds >= LARGEST_PART * best.mean());
   }
 }

@@ -61,6 +61,6 @@ final class OpenCubes {
     return Fold.of(root, sorted, node -> !node.isClosed())
         .toBranch()
         .under(root)
-        .subtrees(Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
+        .subtrees(Branch::weight, Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
   }
 }
