@@ -61,7 +61,8 @@ class CertificateTest extends InFolder {
     List<Object> words = new ArrayList<>(List.of("job", "plan", formula, "-o", file(name)));
     words.addAll(List.of("--tasks", 1, "--threads", 1, "--certificate"));
     words.addAll(List.of(flags));
-    Run.of(words.toArray()).unknown();
+    Run planned = Run.of(words.toArray()).unknown();
+    assertEquals(1, planned.lines("c certificate: about ").size(), planned.out());
     Run.of("job", "work", file(name), "--task", 1, "--threads", 1).unknown();
   }
 
@@ -213,6 +214,17 @@ class CertificateTest extends InFolder {
     assertVerified();
   }
 
+  /** Read loosely, either would be the formula of this certificate, and have no model. */
+  @Test
+  void theScriptRefusesAFileThatIsCutOrNoDimacs() throws Exception {
+    certify("job", Formula.of(new int[] {1}, new int[0]));
+    formula = write("cubes.cnf", "p cnf 1 2\n1 0\na\n");
+    assertTrue(script().says("NOT VERIFIED", 1).out().contains("cannot be read"));
+    byte[] whole = packed("p cnf 1 2\n1 0\n0\n".getBytes(US_ASCII));
+    formula = Files.write(file("cut.gz"), Arrays.copyOf(whole, whole.length - 1));
+    assertTrue(script().says("NOT VERIFIED", 1).out().contains("cannot be read"));
+  }
+
   @Test
   void howeverEasyAFormulaIsItHasACertificate() throws Exception {
     certify("pigeons", Formulas.pigeonhole(7));
@@ -236,6 +248,12 @@ class CertificateTest extends InFolder {
     Path axioms = certificate.resolve("axioms");
     Run.of("check", formula, certificate, "--theory-clauses", axioms).says("VERIFIED", 0);
     script(axioms).says("VERIFIED", 0);
+    Path manifest = certificate.resolve("manifest");
+    String whole = Files.readString(manifest);
+    editManifest(text -> text.replaceFirst(" (\\S+\\.cnf\\.gz)", " ../axioms/$1"));
+    Run.of("check", formula, certificate, "--theory-clauses", axioms).says("NOT VERIFIED", 1);
+    assertTrue(script(axioms).says("NOT VERIFIED", 1).out().contains("lies outside"));
+    Files.writeString(manifest, whole);
     forge(certificate.resolve("steps.sr.gz"), packed("1 2 3 0\n".getBytes(US_ASCII)));
     Run.of("check", formula, certificate, "--theory-clauses", axioms).says("NOT VERIFIED", 1);
     script(axioms).says("NOT VERIFIED", 1);
@@ -281,5 +299,7 @@ class CertificateTest extends InFolder {
     assertTrue(Run.of("job", "status", file("job")).unsatisfiable().out().contains("not kept"));
     assertFalse(Files.exists(certificate.resolve("pieces")));
     assertRefused("only its hash", () -> {});
+    editManifest(text -> text.replaceAll("(?m)^(dropped .* - -) .*$", "$1 1 0"));
+    assertTrue(Run.of("check", formula, certificate).out().contains("do not cover"));
   }
 }

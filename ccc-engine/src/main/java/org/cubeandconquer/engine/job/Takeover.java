@@ -104,6 +104,10 @@ final class Takeover {
       throw journal.refusal(
           "it has no DRAT or SR proof of what it has closed; drop --certificate, or --journal");
     }
+    if (run.recipe().theory() != null) {
+      throw journal.refusal(
+          "its proof mixes a theory's clauses with other steps; drop --certificate, or --journal");
+    }
     journal.copyProof(steps);
     Formula.Builder more = Formula.builder().addAll(base);
     closed.forEach(leaf -> more.add(leaf.cube().negation()));

@@ -61,6 +61,7 @@ public final class CertificateCheck {
   private final AtomicLong checked = new AtomicLong();
   private final AtomicLong axioms = new AtomicLong();
   private long pieces;
+  private long dropped;
   private long failures;
   private boolean hasSteps;
 
@@ -87,6 +88,14 @@ public final class CertificateCheck {
       return List.of("a limit has stopped the check");
     } else if (failures > FAULTS_NAMED) {
       faults.add((failures - FAULTS_NAMED) + " more pieces fail");
+    } else if (failures == 0 && dropped > 0) {
+      faults.add(
+          "all that was kept holds, but a piece that was checked when it was made has left only its"
+              + " hash, which proves nothing; "
+              + dropped
+              + " of "
+              + pieces
+              + " are such");
     }
     return faults;
   }
@@ -139,8 +148,6 @@ public final class CertificateCheck {
 
   private Path intact(Path parent, Stored stored) throws IOException, Fault {
     Path file = parent.resolve(stored.name());
-    require(
-        !stored.isDropped(), shown(file) + " was checked when it was made, and only its hash kept");
     require(Files.isRegularFile(file), shown(file) + " is missing");
     require(
         Certificate.hash(file).equals(stored.hash()),
@@ -189,7 +196,10 @@ public final class CertificateCheck {
           line = manifest.readLine()) {
         Piece piece = Piece.parse(line);
         cover.add(piece.cube().negation());
-        if (pieces++ % wish.shards == wish.shard - 1) {
+        boolean isOwn = pieces++ % wish.shards == wish.shard - 1;
+        if (piece.proof().isDropped()) {
+          dropped++;
+        } else if (isOwn) {
           return piece;
         }
       }
