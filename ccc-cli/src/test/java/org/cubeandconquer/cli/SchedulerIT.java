@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -76,37 +75,40 @@ class SchedulerIT extends Installed {
     assertEquals(Set.of("results.csv", "counts.csv"), Set.of(file("race").toFile().list()));
   }
 
+  /** Slurm itself is met by build/check-slurm. */
   @Test
-  void theSlurmExampleRequeuesAShardOnlyIfItsTimeRanOut() throws Exception {
-    String job =
-        Files.readAllLines(Path.of("../docs/long-runs.md")).stream()
-            .dropWhile(line -> !line.equals("    #!/bin/sh"))
-            .takeWhile(line -> !line.isEmpty())
-            .collect(Collectors.joining("\n"));
+  void aJobsScriptRequeuesATaskOnlyIfItsTimeRunsOut() throws Exception {
     Path bin = Files.createDirectory(file("bin"));
-    assertTrue(
-        Files.writeString(bin.resolve("scontrol"), "echo \"$@\" >>asked")
-            .toFile()
-            .setExecutable(true));
-    Files.createSymbolicLink(bin.resolve("ccc"), script());
+    Path scontrol = Files.writeString(bin.resolve("scontrol"), "#!/bin/sh\necho \"$@\" >>asked");
+    assertTrue(scontrol.toFile().setExecutable(true));
     Map<String, String> slurm =
         Map.of(
-            "PATH", bin + ":" + System.getenv("PATH"),
-            "SLURM_CPUS_PER_TASK", "2",
-            "SLURM_ARRAY_JOB_ID", "77",
-            "SLURM_ARRAY_TASK_ID", "2");
-    Files.move(write(UNSATISFIABLE), file("hard.cnf"));
-    write("hard.cubes", "a 1 0\na -1 0\n");
+            "PATH",
+            bin + ":" + System.getenv("PATH"),
+            "CCC_COMMAND",
+            script().toString(),
+            "SLURM_ARRAY_JOB_ID",
+            "77",
+            "SLURM_ARRAY_TASK_ID",
+            "1");
+    Run.of("job", "plan", write(ENDLESS), "-o", file("long"), "--tasks=1", "--time-limit=4")
+        .unknown();
+    Process process = builder(slurm, "env", "--default-signal", "sh", "long/slurm.sh").start();
+    try {
+      while (process.isAlive() && !Files.exists(file("long/results"))) {
+        Thread.sleep(20);
+      }
+      run(Map.of(), "sh", "-c", "kill -s USR1 " + process.pid());
+      Run.finish(process).unknown();
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
+    assertEquals(List.of("requeue 77_1"), Files.readAllLines(file("asked")));
 
-    run(slurm, "sh", "-c", job.replaceFirst("--time-limit \\d+", "--time-limit 0")).unknown();
-    assertEquals(List.of("requeue 77_2"), Files.readAllLines(file("asked")));
-    Files.move(file("hard.cubes"), file("away"));
-    run(slurm, "sh", "-c", job).fails("hard.cubes");
-    Files.move(file("away"), file("hard.cubes"));
-    run(slurm, "sh", "-c", job).unknown();
-    assertEquals(List.of("requeue 77_2"), Files.readAllLines(file("asked")));
-    assertEquals(
-        List.of("c shards owed: 1,3-200"),
-        run(slurm, "sh", "-c", "ccc merge -q shards/*").lines("c"));
+    // A model's status would count as a failure.
+    Run.of("job", "plan", write(SATISFIABLE), "-o", file("easy"), "--tasks=1").unknown();
+    run(slurm, "sh", "easy/slurm.sh").says("SATISFIABLE", 0);
+    assertEquals(List.of("requeue 77_1"), Files.readAllLines(file("asked")));
   }
 }

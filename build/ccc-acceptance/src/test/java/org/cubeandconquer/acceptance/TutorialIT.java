@@ -14,10 +14,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Follows the pages on plugins and their combinations in an empty folder, with nothing but the
- * archive.
- */
+/** Types the commands of the manual's pages in an empty folder, with nothing but the archive. */
 @DisabledOnOs(OS.WINDOWS)
 class TutorialIT {
   private static final String NAME = "ccc-" + Checkout.VERSION;
@@ -32,6 +29,11 @@ class TutorialIT {
     Path archive = Checkout.ROOT.resolve("ccc-cli/target/" + NAME + ".tar.gz");
     Checkout.run(
         new ProcessBuilder("tar", "-xzf", archive.toString()).directory(downloads.toFile()));
+  }
+
+  @Test
+  void theTutorialEndsInACertificateThatHolds() throws Exception {
+    assertTrue(follow("tutorial.md").endsWith("s VERIFIED\ns VERIFIED\n"));
   }
 
   @Test
