@@ -16,7 +16,7 @@ job=${CCC_JOB:-$(dirname "$0")}
 "${CCC_COMMAND:-$ccc}" job work "$job" --round @ROUND@ --task "$SLURM_ARRAY_TASK_ID" \
   --threads "${SLURM_CPUS_PER_TASK:-1}" --no-model "$@" &
 task=$!
-trap 'kill "$task"; wait "$task"; scontrol requeue "${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID"; exit' USR1
+trap 'kill "$task"; wait "$task"; scontrol requeue "${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID"; exit $?' USR1
 trap 'kill "$task"; wait "$task"; exit 143' TERM
 wait "$task"
 status=$?
