@@ -38,6 +38,7 @@
     <alloy.version>6.2.0</alloy.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <test.compiler-tier>4</test.compiler-tier>
   </properties>
 
   <dependencyManagement>
@@ -314,7 +315,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <trimStackTrace>false</trimStackTrace>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compiler-tier}</argLine>
           </configuration>
         </plugin>
       </plugins>

@@ -13,7 +13,9 @@
   <description>The ccc command.</description>
 
   <properties>
+    <!-- The many short tests gain more from a second JVM than from the optimising compiler. -->
     <forkCount>2</forkCount>
+    <test.compiler-tier>1</test.compiler-tier>
     <archive.top-folder>true</archive.top-folder>
   </properties>
 

@@ -13,7 +13,9 @@
   <description>The mechanism: providers, the cube tree, threads and the journal; and the embedding API.</description>
 
   <properties>
+    <!-- The many short tests gain more from a second JVM than from the optimising compiler. -->
     <forkCount>2</forkCount>
+    <test.compiler-tier>1</test.compiler-tier>
   </properties>
 
   <dependencies>

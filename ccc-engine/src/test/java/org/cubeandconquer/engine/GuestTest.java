@@ -78,6 +78,7 @@ class GuestTest {
                 java,
                 "-Xmx16m",
                 "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 SmallHeap.class.getName(),
