@@ -31,13 +31,13 @@ final class BackboneSearch {
     if (!(first instanceof Result.Satisfiable found)) {
       return new Backbone(first, Cube.EMPTY);
     }
-    int[] trial = Arrays.copyOf(assumptions.toArray(), assumptions.size() + 1);
+    int[] assumed = Arrays.copyOf(assumptions.toArray(), assumptions.size() + 1);
     Model model = found.model();
     int[] literals = variables.apply(model).map(v -> model.satisfies(v) ? v : -v).toArray();
     int proved = 0;
     while (proved < literals.length) {
-      trial[assumptions.size()] = -literals[proved];
-      Result result = calls.solve(Cube.of(trial));
+      assumed[assumptions.size()] = -literals[proved];
+      Result result = calls.solve(Cube.of(assumed));
       if (result instanceof Result.Satisfiable other) {
         literals = IntStream.of(literals).filter(other.model()::satisfies).toArray();
       } else if (result instanceof Result.Unsatisfiable) {

@@ -88,7 +88,7 @@ public final class CubeList implements FormulaFormat.Listener {
   }
 
   /**
-   * Returns one share of the list so far: all its clauses, and the cubes that fall to it when they
+   * Returns one shard of the list so far: all its clauses, and the cubes that fall to it when they
    * are dealt out in turn. Conquering a shard gives a model or {@link Result.Reason#SHARD_REFUTED},
    * and never the answer unsatisfiable: see {@link Ccc#merge(List, Limits)}.
    *
@@ -102,16 +102,16 @@ public final class CubeList implements FormulaFormat.Listener {
         MAX_SHARDS,
         number,
         count);
-    CubeList share = new CubeList(number, count);
-    share.clauses.addAll(formula());
-    for (CubeBlock block : share.deal(blocks)) {
+    CubeList dealt = new CubeList(number, count);
+    dealt.clauses.addAll(formula());
+    for (CubeBlock block : dealt.deal(blocks)) {
       // So that the shard does not keep this list's copy of the clauses alive too.
       boolean all = block.formula().clauses() == formula().clauses();
-      share.inherited.add(all ? new CubeBlock(share.formula(), block.cubes()) : block);
+      dealt.inherited.add(all ? new CubeBlock(dealt.formula(), block.cubes()) : block);
     }
-    share.inheritedHash = hash();
-    share.inheritedCount = cubes();
-    return share;
+    dealt.inheritedHash = hash();
+    dealt.inheritedCount = cubes();
+    return dealt;
   }
 
   /** Returns the number of cubes. */

@@ -57,12 +57,12 @@ record SimplifierChain(List<Part<Simplifier>> links) implements Simplifier {
       boolean mayAddVariables,
       Limits limits,
       Context context,
-      Consumer<Cube> phases) {
+      Consumer<Cube> suggested) {
     return chain(
         formula,
         context,
         (link, current, own) ->
-            link.simplify(current, frozen, mayAddVariables, limits, own, phases));
+            link.simplify(current, frozen, mayAddVariables, limits, own, suggested));
   }
 
   private Simplification chain(Formula formula, Context context, Call call) {

@@ -23,7 +23,7 @@ final class Simplifying {
   private final Run run;
   private final JobStorage storage;
   private @Nullable Simplification result;
-  private Cube phases = Cube.EMPTY;
+  private Cube suggested = Cube.EMPTY;
 
   Simplifying(Run run, JobStorage storage) {
     recipe = run.recipe();
@@ -98,12 +98,12 @@ final class Simplifying {
   }
 
   private Simplification simplify(Formula formula, BitSet frozen, Leave leave, ProofLog log) {
-    return Simplifiers.run(run, formula, frozen, leave, log, some -> phases = some);
+    return Simplifiers.run(run, formula, frozen, leave, log, some -> suggested = some);
   }
 
   /** Returns the values that a simplifier would have the search try first. */
-  Cube phases() {
-    return phases;
+  Cube suggested() {
+    return suggested;
   }
 
   /** Returns the model of the job's formula that extends one of the searched formula. */

@@ -92,7 +92,7 @@ final class SolveJob {
 
   private Progress search(Formula formula, Assignment assignment) {
     try (Solvers solvers = job.solversOf(job.simplifying.toSolve(formula))) {
-      run.guard(() -> tryPhases(solvers));
+      run.guard(() -> trySuggested(solvers));
       CubeTree tree = job.storage.restored(new CubeTree(run, List.of(Cube.EMPTY)));
       CubeSearch search = new CubeSearch(run, solvers, tree, assignment);
       run.guard(
@@ -126,11 +126,11 @@ final class SolveJob {
    * Assumes the suggested values for some conflicts. As mere phases they would be lost at the
    * first. Afterwards they are that solver's saved phases.
    */
-  private void tryPhases(Solvers solvers) {
-    Cube phases = job.simplifying.phases();
-    if (!phases.isEmpty() && !run.isOver()) {
+  private void trySuggested(Solvers solvers) {
+    Cube suggested = job.simplifying.suggested();
+    if (!suggested.isEmpty() && !run.isOver()) {
       Limits few = run.limits().withConflicts(run.tuning().openingConflicts());
-      run.timed(Phase.CDCL, () -> solvers.of(0).cdcl().solve(phases, Sharing.NONE, few));
+      run.timed(Phase.CDCL, () -> solvers.of(0).cdcl().solve(suggested, Sharing.NONE, few));
     }
   }
 

@@ -81,7 +81,7 @@ final class Examination {
     return stage == Stage.WEIGH || stage == Stage.EXHAUST || stage == Stage.PROBE;
   }
 
-  /** Does a bounded share of the work, and returns the outcome once there is one. */
+  /** Does a bounded slice of the work, and returns the outcome once there is one. */
   @Nullable NodeResult step() {
     return switch (stage) {
       case REDUCE -> stepReduction();

@@ -99,7 +99,7 @@ final class NodeProber {
     preselect();
   }
 
-  /** Does a bounded share of the probing, and returns whether it is complete. */
+  /** Does a bounded slice of the probing, and returns whether it is complete. */
   boolean step() {
     if (lookingTwice) {
       lookingTwice = !doubleLook.step();
@@ -136,8 +136,8 @@ final class NodeProber {
 
   private void preselect() {
     Residual residual = batch.residual();
-    long share = (long) residual.variables() * percentage / 100;
-    long batches = Math.min(MOST_BATCHES, 1 + share / ProbeBatch.CAPACITY);
+    long wanted = (long) residual.variables() * percentage / 100;
+    long batches = Math.min(MOST_BATCHES, 1 + wanted / ProbeBatch.CAPACITY);
     candidates.select(residual, (int) batches * ProbeBatch.CAPACITY, named);
     next = 0;
     passes = 0;

@@ -20,7 +20,7 @@ public final class AdaptivePredictor implements PredictorProvider {
           100,
           "CDCL's time, as a part of what the cube tree is expected to need: 32 times this if CDCL"
               + " conquers the cubes and learns many good clauses.");
-  static final Option<Double> PROBE =
+  static final Option<Double> LEAST_TREE_TIME =
       Option.real("probe", 0.03, 0, 1, "The least time of the cube tree, as a part of CDCL's.");
   static final Option<Double> SECONDS =
       Option.real(
@@ -38,11 +38,11 @@ public final class AdaptivePredictor implements PredictorProvider {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(HEDGE, PROBE, SECONDS);
+    return List.of(HEDGE, LEAST_TREE_TIME, SECONDS);
   }
 
   @Override
   public Predictor create(Context context) {
-    return new Hedging(context.get(HEDGE), context.get(PROBE), context.get(SECONDS));
+    return new Hedging(context.get(HEDGE), context.get(LEAST_TREE_TIME), context.get(SECONDS));
   }
 }

@@ -78,15 +78,15 @@ final class Hedging implements Predictor {
   private static final double HOPELESS_SECONDS = 3e7;
 
   private final double hedge;
-  private final double probe;
+  private final double leastTreeTime;
   private final double firstSeconds;
   private final Pace treePace = new Pace();
   private final Pace cdclPace = new Pace();
   private boolean isAskedForAVerdict;
 
-  Hedging(double hedge, double probe, double firstSeconds) {
+  Hedging(double hedge, double leastTreeTime, double firstSeconds) {
     this.hedge = hedge;
-    this.probe = probe;
+    this.leastTreeTime = leastTreeTime;
     this.firstSeconds = firstSeconds;
   }
 
@@ -175,7 +175,8 @@ final class Hedging implements Predictor {
     }
     // A lone thread alternates, so that the first look does not hold up an easy formula.
     double earned = progress.threads() == 1 ? Math.min(first, cdcl) : first;
-    return treeSeconds(progress) + loading < earned + (isAskedForAVerdict ? 1 : probe) * cdcl;
+    return treeSeconds(progress) + loading
+        < earned + (isAskedForAVerdict ? 1 : leastTreeTime) * cdcl;
   }
 
   private static double treeSeconds(Progress progress) {

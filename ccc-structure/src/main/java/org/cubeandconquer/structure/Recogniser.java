@@ -41,8 +41,8 @@ abstract class Recogniser implements Simplifier {
   private static final long REFUNDS_PER_LITERAL = 200;
 
   /**
-   * Tables by variable are paid for by a fixed amount and by a share of the literals. Beyond that
-   * they miss the cache at every visit, and even sifting would cost a good part of reading the
+   * Tables by variable are paid for by a fixed amount and by a fraction of the literals. Beyond
+   * that they miss the cache at every visit, and even sifting would cost a good part of reading the
    * file.
    */
   private static final long FREE_VARIABLES = 200_000;

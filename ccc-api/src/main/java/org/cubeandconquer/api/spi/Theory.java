@@ -22,7 +22,7 @@ public interface Theory {
    */
   Optional<int[]> check(Assignment assignment);
 
-  /** Hears that a literal has become true. It never hears of the trials of probing. */
+  /** Hears that a literal has become true. It never hears of what probing assumes. */
   default void assigned(int literal) {}
 
   /** Hears that a literal has lost its value: the last one of {@link #assigned} that had one. */

@@ -95,14 +95,14 @@ final class Techniques {
   /** Probes the attached clauses. */
   void probe(long effort) {
     if (mayRun(Options.PROBE)) {
-      prober.run(share(effort, Options.PROBE));
+      prober.run(budgetOf(effort, Options.PROBE));
     }
   }
 
   /** Vivifies the attached clauses. */
   void vivify(long effort) {
     if (mayRun(Options.VIVIFY)) {
-      vivifier.run(share(effort, Options.VIVIFY));
+      vivifier.run(budgetOf(effort, Options.VIVIFY));
     }
   }
 
@@ -129,7 +129,7 @@ final class Techniques {
     }
     long before = meter.get(Count.SWEPT);
     if (occurrences.connect()) {
-      sweeper.run(share(effort, Options.SWEEP));
+      sweeper.run(budgetOf(effort, Options.SWEEP));
     }
     return finishMerging(meter.get(Count.SWEPT) - before);
   }
@@ -139,9 +139,9 @@ final class Techniques {
     boolean complete = mayGoOn() && occurrences.connect();
     for (int round = 0; complete && round < ELIMINATION_ROUNDS; round++) {
       if (mayRun(Options.SUBSUME)) {
-        subsumer.run(share(effort, Options.SUBSUME));
+        subsumer.run(budgetOf(effort, Options.SUBSUME));
       }
-      complete = mayRun(Options.ELIMINATE) && eliminator.run(share(effort, Options.ELIMINATE));
+      complete = mayRun(Options.ELIMINATE) && eliminator.run(budgetOf(effort, Options.ELIMINATE));
     }
     if (complete) {
       eliminator.loosen(maxGrowth);
@@ -165,7 +165,7 @@ final class Techniques {
       addVariables(
           this::privateVariable,
           eliminator.growth() + LEAST_NET_GAIN,
-          share(effort, Options.FACTOR));
+          budgetOf(effort, Options.FACTOR));
       additionBackoff.note(meter.get(Count.ADDED_VARIABLES) > before);
     }
   }
@@ -199,7 +199,7 @@ final class Techniques {
     return !state.proof.refuted() && !meter.interrupted();
   }
 
-  private long share(long effort, Option<Integer> technique) {
+  private long budgetOf(long effort, Option<Integer> technique) {
     return effort / 1000 * context.get(technique);
   }
 }

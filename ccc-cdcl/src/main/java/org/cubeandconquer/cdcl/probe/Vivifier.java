@@ -18,8 +18,8 @@ import org.cubeandconquer.cdcl.util.IntList;
  * conflict needs (Piette, Hamadi and Saïs, 2008; Luo et al., 2017).
  */
 public final class Vivifier {
-  /** Each tier's share of the effort, in tenths; the irredundant clauses are tier 0. */
-  private static final int[] SHARES = {2, 3, 4, 1};
+  /** Each tier's part of the effort, in tenths; the irredundant clauses are tier 0. */
+  private static final int[] EFFORT_TENTHS = {2, 3, 4, 1};
 
   /** A clause costs at least this much work, so there is no use in scheduling more. */
   private static final int LEAST_WORK = 100;
@@ -66,9 +66,9 @@ public final class Vivifier {
   /** Vivifies each tier in turn; what one does not spend goes to the next. */
   public void run(long budget) {
     long limit = meter.work;
-    for (int turn = 1; turn <= SHARES.length && !meter.interrupted(); turn++) {
-      int tier = turn % SHARES.length;
-      limit += budget * SHARES[tier] / 10;
+    for (int turn = 1; turn <= EFFORT_TENTHS.length && !meter.interrupted(); turn++) {
+      int tier = turn % EFFORT_TENTHS.length;
+      limit += budget * EFFORT_TENTHS[tier] / 10;
       queue.fill(tier, (limit - meter.work) / LEAST_WORK);
       for (int i = 0; i < queue.size() && !proof.refuted() && meter.below(limit); i++) {
         vivify(queue.ref(i));

@@ -119,14 +119,14 @@ public final class BackboneFinder {
 
   /** Returns false at a limit. */
   private boolean settleAll(int[] cube) {
-    int[] trial = Arrays.copyOf(cube, cube.length + 1);
+    int[] assumed = Arrays.copyOf(cube, cube.length + 1);
     sift(cube.length, lit -> false);
     while (!wanted.isEmpty()) {
       int lit = wanted.get(wanted.size - 1);
-      trial[cube.length] = variables.dimacs(lit);
+      assumed[cube.length] = variables.dimacs(lit);
       long before = meter.work;
       Search.Outcome outcome =
-          isFalseBy(cube.length, lit) ? Search.Outcome.CUBE_FAILED : calls.search(trial);
+          isFalseBy(cube.length, lit) ? Search.Outcome.CUBE_FAILED : calls.search(assumed);
       if (outcome == Search.Outcome.STOPPED) {
         return false;
       } else if (outcome == Search.Outcome.SATISFIED) {

@@ -29,7 +29,7 @@ public final class ModelWalk {
   private static final int MOST_CHOICES = 8;
 
   /** Until it saves searches, the walk gets this part of their work: a quarter. */
-  private static final int SHARE = 4;
+  private static final int SEARCH_PER_WALK = 4;
 
   /** The work of copying the clauses and attaching them again, for each of their words. */
   private static final int COPY_WORK = 4;
@@ -72,7 +72,7 @@ public final class ModelWalk {
    * @param searchWork what the model cost
    */
   boolean start(long searchWork) {
-    credit += searchWork / SHARE;
+    credit += searchWork / SEARCH_PER_WALK;
     long price = trail.variables() + (clauses == null ? COPY_WORK * source.size() : 0);
     if (!enabled || credit < 2 * price) {
       return false;

@@ -22,8 +22,8 @@ public final class TunedReduction implements ReductionProvider {
   /** Keeps the clauses without a use in order of glue and size. */
   private static final double IDLE_ACTIVITY = 0.25;
 
-  /** CaDiCaL's share. */
-  private static final double SHARE = 0.75;
+  /** CaDiCaL's fraction. */
+  private static final double FRACTION = 0.75;
 
   @Override
   public String name() {
@@ -56,7 +56,7 @@ public final class TunedReduction implements ReductionProvider {
 
     @Override
     public double share(SearchView search) {
-      return SHARE;
+      return FRACTION;
     }
   }
 }

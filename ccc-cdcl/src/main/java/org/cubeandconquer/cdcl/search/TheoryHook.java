@@ -17,10 +17,10 @@ import org.cubeandconquer.cdcl.util.IntList;
 /**
  * Connects a {@link Theory} to the search (Fazekas and others, "IPASIR-UP", 2023).
  *
- * <p>The theory is told of the trail only when the search consults it, so it never hears of trial
- * assignments. A literal that it implies goes on the trail with no reason, as a decision does.
- * Before a conflict is analyzed, those that the conflict rests on get their reasons. So neither
- * propagation nor analysis knows of theories.
+ * <p>The theory is told of the trail only when the search consults it, so it never hears of
+ * tentative assignments. A literal that it implies goes on the trail with no reason, as a decision
+ * does. Before a conflict is analyzed, those that the conflict rests on get their reasons. So
+ * neither propagation nor analysis knows of theories.
  */
 public final class TheoryHook {
   /** What came of consulting the theory. */

@@ -3,7 +3,7 @@ package org.cubeandconquer.cdcl.state;
 /**
  * The glue limits that sort learned clauses into three tiers. They follow use: the first tier takes
  * half of all uses in conflicts, and the first two take nine tenths. The tiers are Oh's (2015), and
- * so are the limits to start from; letting them follow use, with these shares, is Kissat's idea.
+ * so are the limits to start from; letting them follow use, with these fractions, is Kissat's idea.
  */
 public final class Tiers {
   private static final int MAX_GLUE = 63;

@@ -21,11 +21,11 @@ final class ConquerCommand {
       throw new UsageException("--partial has no proof, since it refutes no formula: drop either");
     }
     boolean isShard = job.has(Flag.SHARD);
-    UnaryOperator<CubeList> share = isShard ? shard(job) : UnaryOperator.identity();
+    UnaryOperator<CubeList> dealt = isShard ? shard(job) : UnaryOperator.identity();
     // All shards may name one proof file, since none of them touches it.
     OutputFile proof = isShard ? null : job.output(Flag.PROOF);
     OutputFile axioms = job.output(Flag.THEORY_CLAUSES);
-    CubeList list = share.apply(read(job));
+    CubeList list = dealt.apply(read(job));
 
     if (partial) {
       return partial(job.answer(job.ccc.conquerPartial(list, job.limits)));
@@ -51,7 +51,7 @@ final class ConquerCommand {
         : answer;
   }
 
-  /** Checks {@code --shard}, and returns what takes its share of a list. */
+  /** Checks {@code --shard}, and returns what takes its part of a list. */
   private static UnaryOperator<CubeList> shard(CommandJob job) {
     Shard shard = Shard.of(job.invocation, Flag.SHARD);
     if (!job.has(Flag.JOURNAL)) {

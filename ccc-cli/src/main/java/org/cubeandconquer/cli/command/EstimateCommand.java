@@ -22,7 +22,7 @@ final class EstimateCommand {
   private EstimateCommand() {}
 
   /** Samples cubes, unless the prediction ended in an answer or was stopped. */
-  static Answer run(CommandJob job, Formula formula, Answer predicted, Progress trial)
+  static Answer run(CommandJob job, Formula formula, Answer predicted, Progress soFar)
       throws IOException {
     if (predicted.status() != Status.UNKNOWN || job.stop.getAsBoolean()) {
       say(job, none(predicted));
@@ -40,7 +40,7 @@ final class EstimateCommand {
       return answer;
     }
     // The samples ran in a warm JVM. A run begins as the prediction did, and pays the same for it.
-    double start = trial.threads() * trial.seconds();
+    double start = soFar.threads() * soFar.seconds();
     Forecast forecast =
         new Forecast(
             start + estimate.seconds(),

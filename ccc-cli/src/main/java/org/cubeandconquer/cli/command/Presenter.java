@@ -25,7 +25,7 @@ class Presenter {
 
   /** Returns what the progress line says in place of the engine's state, or null. */
   @Nullable String step() {
-    return job.facts.openPhase();
+    return job.facts.openStep();
   }
 
   /** Returns the answer of a run whose work did not end in time to give one. */

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.cubeandconquer.cli.syntax.Flag;
 import org.cubeandconquer.cli.syntax.Invocation;
 
-/** The value of {@code --shard}: one share, from 1, of so many. */
+/** The value of {@code --shard}: one shard, from 1, of so many. */
 record Shard(int number, int count) {
   static Shard of(Invocation invocation, Flag flag) {
     Matcher parts = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})").matcher(invocation.text(flag));

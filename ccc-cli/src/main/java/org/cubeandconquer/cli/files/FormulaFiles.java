@@ -103,15 +103,15 @@ public final class FormulaFiles {
         new Inputs(
             InputStream.nullInputStream(), ccc.providers().all(Kind.COMPRESSION), () -> false);
     for (FormulaFormat format : ccc.providers().all(Kind.FORMAT)) {
-      Probe probe = new Probe();
+      Sniffer sniffer = new Sniffer();
       try {
         unstopped.read(
             file,
             in -> {
-              format.read(in, /* force= */ true, probe, ccc.context(Kind.FORMAT, format));
-              return probe;
+              format.read(in, /* force= */ true, sniffer, ccc.context(Kind.FORMAT, format));
+              return sniffer;
             });
-        if (probe.hasClauses) {
+        if (sniffer.hasClauses) {
           return true;
         }
       } catch (CancellationException found) {
@@ -127,7 +127,7 @@ public final class FormulaFiles {
   }
 
   /** Ends a read at a header or a cube. Clauses alone may yet turn out to be a proof's. */
-  private static final class Probe implements FormulaFormat.Listener {
+  private static final class Sniffer implements FormulaFormat.Listener {
     boolean hasClauses;
 
     @Override

@@ -19,7 +19,7 @@ public record Axis(
   private static final int MOST_COUNT_TICKS = 12;
   private static final int MOST_TICKS = 7;
 
-  // Neighbouring labels must be this share of the axis apart.
+  // Neighbouring labels must be this fraction of the axis apart.
   private static final double LEAST_GAP = 0.07;
 
   /** Returns a scale of counts from 0. */

@@ -32,8 +32,8 @@ public final class ClosingTable {
   public static void print(
       RunFacts.Summary summary, @Nullable Map<String, String> rows, Console console)
       throws IOException {
-    for (Map.Entry<String, Duration> phase : summary.times().entrySet()) {
-      console.comment(row(phase.getKey(), seconds(phase.getValue())) + " s");
+    for (Map.Entry<String, Duration> step : summary.times().entrySet()) {
+      console.comment(row(step.getKey(), seconds(step.getValue())) + " s");
     }
     Map<String, Long> counts =
         rows != null

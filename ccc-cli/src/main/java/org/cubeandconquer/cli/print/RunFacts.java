@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class RunFacts {
   private final long startNanos = System.nanoTime();
   private final Map<String, Object> facts = new LinkedHashMap<>();
-  private final Map<String, Duration> phases = new LinkedHashMap<>();
+  private final Map<String, Duration> steps = new LinkedHashMap<>();
   private Statistics counts = Statistics.EMPTY;
-  private @Nullable String openPhase;
+  private @Nullable String openStep;
   private long openSince;
 
   /**
@@ -34,29 +34,29 @@ public final class RunFacts {
     return (Number) Objects.requireNonNull(facts.get(name));
   }
 
-  /** Starts to time a phase, and ends the one before it. */
-  public synchronized void begin(String phase) {
+  /** Starts to time a step, and ends the one before it. */
+  public synchronized void begin(String step) {
     end();
-    openPhase = phase;
+    openStep = step;
     openSince = System.nanoTime();
   }
 
-  /** Ends the phase that is being timed, if there is one. */
+  /** Ends the step that is being timed, if there is one. */
   public synchronized void end() {
-    if (openPhase != null) {
-      add(openPhase, Duration.ofNanos(System.nanoTime() - openSince));
-      openPhase = null;
+    if (openStep != null) {
+      add(openStep, Duration.ofNanos(System.nanoTime() - openSince));
+      openStep = null;
     }
   }
 
-  /** Returns the phase that is being timed, or null. */
-  public synchronized @Nullable String openPhase() {
-    return openPhase;
+  /** Returns the step that is being timed, or null. */
+  public synchronized @Nullable String openStep() {
+    return openStep;
   }
 
-  /** Adds time to a phase. */
-  public synchronized void add(String phase, Duration time) {
-    phases.merge(phase, time, Duration::plus);
+  /** Adds time to a step. */
+  public synchronized void add(String step, Duration time) {
+    steps.merge(step, time, Duration::plus);
   }
 
   /** Adds counts. */
@@ -64,10 +64,10 @@ public final class RunFacts {
     counts = counts.plus(more);
   }
 
-  /** Returns all as it stands, with the total time as its last phase. */
+  /** Returns all as it stands, with the total time as its last step. */
   public synchronized Summary summary() {
     end();
-    Map<String, Duration> times = new LinkedHashMap<>(phases);
+    Map<String, Duration> times = new LinkedHashMap<>(steps);
     times.put("total", Duration.ofNanos(System.nanoTime() - startNanos));
     return new Summary(new LinkedHashMap<>(facts), times, counts);
   }
@@ -76,7 +76,7 @@ public final class RunFacts {
    * What is known at one moment.
    *
    * @param facts texts, numbers and maps of texts, in order
-   * @param times the phases, in order
+   * @param times the steps, in order
    * @param counts the solvers' counts
    */
   public record Summary(

@@ -30,8 +30,8 @@ public final class StatsFile {
       write(fact.getKey(), fact.getValue(), json);
     }
     json.writeObjectFieldStart("seconds");
-    for (Map.Entry<String, Duration> phase : summary.times().entrySet()) {
-      json.writeNumberField(phase.getKey(), phase.getValue().toMillis() / 1000.0);
+    for (Map.Entry<String, Duration> step : summary.times().entrySet()) {
+      json.writeNumberField(step.getKey(), step.getValue().toMillis() / 1000.0);
     }
     json.writeEndObject();
     json.writeObjectFieldStart("counts");

@@ -22,8 +22,8 @@ final class ProgressText {
 
   /** Returns a line of at most {@code width} characters: the least useful parts go first. */
   static String line(
-      String phase, double seconds, @Nullable SearchPace pace, int width, boolean withBar) {
-    String head = clock(seconds) + " " + phase;
+      String activity, double seconds, @Nullable SearchPace pace, int width, boolean withBar) {
+    String head = clock(seconds) + " " + activity;
     if (pace == null) {
       return firstToFit(width, head);
     }

@@ -35,7 +35,7 @@ public enum Flag {
   CUBES_ONLY("", "Write cubes alone, refuted ones too, so that they cover all.", "--cubes-only"),
   CUBES("FILE", "Take the cubes from this file.", "--cubes"),
   PARTIAL("", "Ask only whether all the listed cubes are refuted.", "--partial"),
-  SHARD("I/N", "Solve only share I of N, for 'ccc merge'. It needs --journal.", "--shard"),
+  SHARD("I/N", "Solve only shard I of N, for 'ccc merge'. It needs --journal.", "--shard"),
   ESTIMATE("", "Also sample cubes, and give the CPU time to expect.", "--estimate"),
   CANDIDATE(
       "FLAGS",
@@ -57,7 +57,7 @@ public enum Flag {
       "COMMAND",
       "Have a job's pieces checked also by this, as in 'cake_lpr {formula} {proof}'.",
       "--verify-with"),
-  CHECK_SHARD("I/N", "Check only share I of N of a job's pieces.", "--shard"),
+  CHECK_SHARD("I/N", "Check only shard I of N of a job's pieces.", "--shard"),
   STEPS("FILE", "Write the steps to the smaller formula as a proof.", "--proof"),
   MAP("FILE", "Write the map that 'ccc extend' needs.", "--map"),
   CORE("FILE", "Write the clauses that the proof needs.", "--core"),

@@ -121,9 +121,9 @@ final class Brancher {
     }
     return OptionalInt.of(
         run.recipe().observed().stream()
-            .filter(variable -> tally.share(variable) > 0 && isFree(variable, cube))
+            .filter(variable -> tally.relativeCount(variable) > 0 && isFree(variable, cube))
             .boxed()
-            .max(Comparator.comparingDouble(tally::share))
+            .max(Comparator.comparingDouble(tally::relativeCount))
             .orElse(0));
   }
 

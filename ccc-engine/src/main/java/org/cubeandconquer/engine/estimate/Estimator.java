@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.cubeandconquer.api.Approach;
-import org.cubeandconquer.engine.run.CpuShare;
+import org.cubeandconquer.engine.run.CpuUse;
 import org.cubeandconquer.engine.run.Run;
 import org.cubeandconquer.engine.search.Assignment;
 import org.cubeandconquer.engine.search.CubeSearch;
@@ -89,7 +89,7 @@ public final class Estimator {
   }
 
   private Sample hold(Sampling.Round round) {
-    CpuShare cpu = new CpuShare(run);
+    CpuUse cpu = new CpuUse(run);
     List<Bundle> drawn = draw(round.draws(), round.share() * root.share);
     List<List<Branch>> leaves = drawn.stream().map(bundle -> toSolve(bundle.node)).toList();
     List<Branch> all = leaves.stream().flatMap(List::stream).toList();
@@ -99,7 +99,7 @@ public final class Estimator {
             all.stream().map(Branch::cube).toList(),
             all.stream().map(leaf -> leaf.share / root.share).toList());
     new CubeSearch(run, solvers, tree, Assignment.batch(run.recipe())).search();
-    double secondsPerNano = cpu.share() / 1e9;
+    double secondsPerNano = cpu.fraction() / 1e9;
     Iterator<CubeNode> roots = tree.roots().iterator();
     List<Double> seconds = new ArrayList<>();
     List<Timed> timed = new ArrayList<>();

@@ -31,7 +31,7 @@ import org.cubeandconquer.engine.job.certificate.PieceChecks;
 import org.cubeandconquer.engine.job.store.Folder;
 import org.cubeandconquer.engine.job.store.Question;
 import org.cubeandconquer.engine.job.task.PieceSearch;
-import org.cubeandconquer.engine.run.CpuShare;
+import org.cubeandconquer.engine.run.CpuUse;
 import org.cubeandconquer.engine.run.Part;
 import org.cubeandconquer.engine.run.Recipe;
 import org.cubeandconquer.engine.run.Run;
@@ -86,7 +86,7 @@ final class Forecaster {
       run.tuner().resume(earlier);
     }
     Sampling sampling = new Sampling();
-    CpuShare cpu = new CpuShare(run);
+    CpuUse cpu = new CpuUse(run);
     long start = run.now();
     List<Estimator.Timed> solved;
     try (Solvers solvers = new Solvers(run, formula, new Exchange())) {
@@ -103,7 +103,7 @@ final class Forecaster {
       model = found.model();
       return Forecast.NOTHING;
     } else if (run.result() instanceof Result.Unsatisfiable) {
-      double seconds = (run.now() - start) / 1e9 * cpu.share();
+      double seconds = (run.now() - start) / 1e9 * cpu.fraction();
       plain = Forecast.of(new Sample(List.of(seconds), true));
       solved = List.of();
     }
@@ -143,7 +143,7 @@ final class Forecaster {
   /** Returns nothing if the cube is too large for one piece, or for the time. */
   private Optional<Costs> costsOf(Run run, Estimator.Timed sample) throws IOException {
     Limits each = limits.withTime(JobPolicy.SAMPLED_PIECE);
-    CpuShare cpu = new CpuShare(run);
+    CpuUse cpu = new CpuUse(run);
     long start = run.now();
     boolean isAgain = run.recipe().takesAnyModel();
     if (isAgain) {
@@ -166,7 +166,7 @@ final class Forecaster {
     checker.provider().check(piece, proof, null, limits, checker.context().withThreads(1));
     long checked = run.now();
     run.statistics().book(Phase.CONQUER, checked - start);
-    double perNano = cpu.share() / 1e9;
+    double perNano = cpu.fraction() / 1e9;
     return Optional.of(
         new Costs(
             isAgain ? (refuted - start) * perNano : sample.seconds(),
@@ -200,12 +200,12 @@ final class Forecaster {
       Enumeration models =
           runs.models(question, formula, leaf.cube())
               .within(limits.withTime(JobPolicy.SAMPLE_OF_MODELS));
-      double cpu = CpuShare.cpuSeconds();
+      double cpu = CpuUse.cpuSeconds();
       boolean lists = question.goal() == Question.Goal.LIST || question.hasCertificate();
       ModelCount count = lists ? models.forEach(any -> {}) : models.count();
       double booked =
           count.outcome().times().values().stream().mapToLong(Duration::toNanos).sum() / 1e9;
-      double taken = CpuShare.cpuSeconds() - cpu;
+      double taken = CpuUse.cpuSeconds() - cpu;
       taken = taken > 0 && taken < booked ? taken : booked;
       seconds.add(taken * leaves.size());
       if (count.isExact()) {

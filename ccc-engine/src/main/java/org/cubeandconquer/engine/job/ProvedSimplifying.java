@@ -56,7 +56,7 @@ public final class ProvedSimplifying {
     ProofFormat.Writer writer = format.provider().write(proof, format.context());
     LiveClauses log = new LiveClauses(formula, writer.newLog(), mayHaveNewVariables);
     Simplification result =
-        Simplifiers.run(run, formula, frozen, Simplifiers.Leave.ANYTHING, log, phases -> {});
+        Simplifiers.run(run, formula, frozen, Simplifiers.Leave.ANYTHING, log, suggested -> {});
     log.endAt(result.formula());
     writer.finish();
     return result;

@@ -61,7 +61,7 @@ record Start(
       simplified = Simplification.unchanged(formula);
     } else if (steps == null) {
       Leave leave = recipe.takesAnyModel() ? Leave.ANYTHING : Leave.NOTHING;
-      simplified = Simplifiers.run(run, formula, frozen, leave, ProofLog.NONE, phases -> {});
+      simplified = Simplifiers.run(run, formula, frozen, leave, ProofLog.NONE, suggested -> {});
     } else {
       Part<ProofFormat> sr = recipe.storage().proofFormatNamed().apply("sr");
       simplified = ProvedSimplifying.write(run, formula, frozen, sr, steps, true);

@@ -50,7 +50,7 @@ public final class Checkpoints {
 
   private record Followed(CubeTree tree, int firstRoot) {}
 
-  /** Counts the times of earlier starts, so that a predictor does not repeat its trials. */
+  /** Counts the times of earlier starts, so that a predictor does not repeat its measurements. */
   public Checkpoints(Run run, OpenJournal journal) {
     this.run = run;
     this.journal = journal;

@@ -99,10 +99,10 @@ public record JournalIdentity(
   }
 
   private String shardDifference(JournalIdentity other) {
-    return "it belongs to " + share() + ", not to " + other.share();
+    return "it belongs to " + owner() + ", not to " + other.owner();
   }
 
-  private String share() {
+  private String owner() {
     return shards == 0 ? "all the cubes" : "shard " + shard + "/" + shards;
   }
 

@@ -26,10 +26,15 @@ public final class Simplifiers {
   /**
    * Simplifies a formula.
    *
-   * @param phases hears of the values that a search should try first
+   * @param suggested hears of the values that a search should try first
    */
   public static Simplification run(
-      Run run, Formula formula, BitSet frozen, Leave leave, ProofLog log, Consumer<Cube> phases) {
+      Run run,
+      Formula formula,
+      BitSet frozen,
+      Leave leave,
+      ProofLog log,
+      Consumer<Cube> suggested) {
     run.listener().phase(Phase.SIMPLIFY);
     long start = run.now();
     Part<Simplifier> simplifier = run.recipe().simplifier();
@@ -40,7 +45,7 @@ public final class Simplifiers {
     Formula declared = declaring(formula, run.recipe().variables(formula));
     Simplification simplified =
         leave == Leave.ANYTHING
-            ? provider.simplify(declared, frozen, true, limits, context, phases)
+            ? provider.simplify(declared, frozen, true, limits, context, suggested)
             : provider.simplify(declared, frozen, false, limits, context);
     log.publish();
     run.statistics().add(simplified.statistics());

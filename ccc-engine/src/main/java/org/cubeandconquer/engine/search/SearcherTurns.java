@@ -7,7 +7,7 @@ import org.cubeandconquer.api.spi.Searcher;
 import org.cubeandconquer.api.spi.SearcherProvider;
 import org.cubeandconquer.engine.run.Part;
 import org.cubeandconquer.engine.run.Run;
-import org.cubeandconquer.predictor.policy.SearcherShare;
+import org.cubeandconquer.predictor.policy.SearcherQuota;
 import org.cubeandconquer.predictor.policy.Tuning;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ final class SearcherTurns {
   private final Progress progress;
   private final Part<SearcherProvider> part;
   private final Searcher.Others others;
-  private final SearcherShare share;
+  private final SearcherQuota quota;
   private final ReentrantLock searching = new ReentrantLock();
   private @Nullable Searcher searcher;
   private boolean finished;
@@ -29,7 +29,7 @@ final class SearcherTurns {
     this.progress = progress;
     this.part = part;
     this.others = others;
-    share = new SearcherShare(progress.formula());
+    quota = new SearcherQuota(progress.formula());
   }
 
   /** Takes a turn if one is due, and returns whether it did. */
@@ -38,7 +38,7 @@ final class SearcherTurns {
       return false;
     }
     try {
-      boolean due = !finished && share.isDue(progress);
+      boolean due = !finished && quota.isDue(progress);
       if (due) {
         take(turn);
       }
@@ -56,7 +56,7 @@ final class SearcherTurns {
     long work = searcher.search(others, turn);
     finished = work <= 0;
     run.spend(0, Math.max(Tuning.WORK_OF_A_CALL, work));
-    share.note((run.clock() - start) / 1e9, searcher.fewestFalse());
+    quota.note((run.clock() - start) / 1e9, searcher.fewestFalse());
   }
 
   /** Hands the searcher's counts to the run. No thread is running. */

@@ -33,7 +33,7 @@ final class ConflictSurvey implements SplitProvider.Survey, ClauseExchange {
       done = true;
       survey();
     }
-    return tally.share(variable);
+    return tally.relativeCount(variable);
   }
 
   private void survey() {

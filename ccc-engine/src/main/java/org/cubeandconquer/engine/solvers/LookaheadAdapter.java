@@ -90,7 +90,7 @@ public final class LookaheadAdapter {
     Finding finding =
         trial == null
             ? solver.examine(limits)
-            : solver.examine(variable -> Tuning.interest(trial.share(variable)), limits);
+            : solver.examine(variable -> Tuning.interest(trial.relativeCount(variable)), limits);
     if (finding instanceof Finding.Satisfied found && !run.isAnswer(found.model())) {
       finding = new Finding.Unsplittable();
     }

@@ -15,8 +15,8 @@ public final class VariableTally {
     }
   }
 
-  /** Returns a variable's count as a share of the most frequent one's: from 0 to 1. */
-  public double share(int variable) {
+  /** Returns a variable's count as a fraction of the most frequent one's: from 0 to 1. */
+  public double relativeCount(int variable) {
     return variable < occurrences.length ? (double) occurrences[variable] / most : 0;
   }
 }

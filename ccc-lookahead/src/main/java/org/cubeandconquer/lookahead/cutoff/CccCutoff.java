@@ -18,7 +18,8 @@ public final class CccCutoff implements CutoffProvider {
   static final Option<Double> START =
       Option.real("start", 1000, 0, 1e9, "The first threshold of difficulty.");
   static final Option<Double> RISE =
-      Option.real("rise", 0.1, 0, 1, "The share by which each cube cut off raises the threshold.");
+      Option.real(
+          "rise", 0.1, 0, 1, "The fraction by which each cube cut off raises the threshold.");
 
   @Override
   public String name() {

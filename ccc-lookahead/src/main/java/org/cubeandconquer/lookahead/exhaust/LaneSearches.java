@@ -34,7 +34,7 @@ final class LaneSearches {
   private final int[] depths = new int[Long.SIZE];
 
   /** By lane: how many of its first decisions have their other branch in another lane. */
-  private final int[] shared = new int[Long.SIZE];
+  private final int[] donated = new int[Long.SIZE];
 
   /** By lane: the share of the whole tree under its current node. */
   private final float[] shares = new float[Long.SIZE];
@@ -56,7 +56,7 @@ final class LaneSearches {
     snapshots.attach(masks, literalBound);
     active = 1;
     depths[0] = 0;
-    shared[0] = 0;
+    donated[0] = 0;
     shares[0] = 1;
     closed = 0;
     tooDeep = false;
@@ -83,7 +83,7 @@ final class LaneSearches {
     for (long rest = lanes; rest != 0; rest &= rest - 1) {
       int lane = Long.numberOfTrailingZeros(rest);
       closed += shares[lane];
-      if (depths[lane] == shared[lane]) {
+      if (depths[lane] == donated[lane]) {
         active &= ~(1L << lane);
       } else {
         snapshots.select(lane, --depths[lane]);
@@ -116,21 +116,21 @@ final class LaneSearches {
   }
 
   /** Finds work for the idle lanes. */
-  void share() {
+  void donate() {
     while (active != -1) {
       int giver = largestBranch();
       if (giver < 0) {
         return;
       }
       int taker = Long.numberOfTrailingZeros(~active);
-      int depth = shared[giver]++;
+      int depth = donated[giver]++;
       int lit = decisions[giver][depth] ^ 1;
       assert depth < depths[giver] : "a branch would be given away twice";
       tree.flipped(giver, depth, taker);
       snapshots.transfer(giver, depth, taker);
       masks[lit] |= 1L << taker;
       depths[taker] = depth + 1;
-      shared[taker] = depth + 1;
+      donated[taker] = depth + 1;
       shares[taker] = branchShares[giver][depth];
       active |= 1L << taker;
     }
@@ -151,8 +151,8 @@ final class LaneSearches {
     float largest = -1;
     for (long rest = active; rest != 0; rest &= rest - 1) {
       int lane = Long.numberOfTrailingZeros(rest);
-      if (shared[lane] < depths[lane] && branchShares[lane][shared[lane]] > largest) {
-        largest = branchShares[lane][shared[lane]];
+      if (donated[lane] < depths[lane] && branchShares[lane][donated[lane]] > largest) {
+        largest = branchShares[lane][donated[lane]];
         best = lane;
       }
     }

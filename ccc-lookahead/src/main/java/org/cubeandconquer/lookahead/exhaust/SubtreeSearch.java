@@ -115,7 +115,7 @@ public final class SubtreeSearch {
       selector.gaveUp(Math.min(MOST_EXCESS, effort / earned));
       return State.GIVEN_UP;
     }
-    searches.share();
+    searches.donate();
     return State.SEARCHING;
   }
 

@@ -11,10 +11,10 @@ final class SubtreeSelector {
   /** A tree of twice the size has about 2 to this power times the free variables. */
   private static final double SLOPE = 0.06;
 
-  /** The share of the way to each new estimate that the threshold moves. */
+  /** The fraction of the way to each new estimate that the threshold moves. */
   private static final double PULL = 0.2;
 
-  /** The share of the work that may go to tries above the threshold that fail. */
+  /** The fraction of the work that may go to tries above the threshold that fail. */
   private static final double WASTE = 0.03;
 
   private final Work work;

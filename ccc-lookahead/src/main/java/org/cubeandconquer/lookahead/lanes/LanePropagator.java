@@ -7,7 +7,7 @@ public sealed interface LanePropagator permits SweepPropagator, IndexPropagator 
   /** Turns to another residual. */
   void attach(Residual residual);
 
-  /** Does a share of the indexing, and returns whether propagation can start. */
+  /** Does a slice of the indexing, and returns whether propagation can start. */
   boolean index();
 
   /** Empties lanes for this residual. */

@@ -26,7 +26,7 @@ public final class FormulaReader {
     present = new long[formula.maxUsedVariable() / 64 + 1];
   }
 
-  /** Does a bounded share of numbering the variables, and returns whether that is complete. */
+  /** Does a bounded slice of numbering the variables, and returns whether that is complete. */
   public boolean number() {
     int cells = 0;
     for (; cells < STEP_CELLS && scanned < formula.clauses(); scanned++) {

@@ -31,7 +31,7 @@ final class ResidualLoader {
     Arrays.fill(target.weights(), 1);
   }
 
-  /** Does a bounded share of the loading, and returns whether it is complete. */
+  /** Does a bounded slice of the loading, and returns whether it is complete. */
   boolean step() {
     ClauseBlock block = target.blockFor(FormulaReader.STEP_CELLS);
     for (int cells = 0; cells < FormulaReader.STEP_CELLS && next < formula.clauses(); next++) {

@@ -11,9 +11,9 @@ public final class AutoSplit implements SplitProvider {
   private static final int MOST_OCCURRENCES = 40;
 
   /** Gates mix binary clauses with longer ones. */
-  private static final double LEAST_BINARY_SHARE = 0.05;
+  private static final double LEAST_BINARY_FRACTION = 0.05;
 
-  private static final double MOST_BINARY_SHARE = 0.75;
+  private static final double MOST_BINARY_FRACTION = 0.75;
 
   @Override
   public String name() {
@@ -38,7 +38,7 @@ public final class AutoSplit implements SplitProvider {
       binaries += formula.size(clause) == 2 ? 1 : 0;
     }
     return formula.literals() <= (long) MOST_OCCURRENCES * formula.maxUsedVariable()
-        && binaries >= LEAST_BINARY_SHARE * formula.clauses()
-        && binaries <= MOST_BINARY_SHARE * formula.clauses();
+        && binaries >= LEAST_BINARY_FRACTION * formula.clauses()
+        && binaries <= MOST_BINARY_FRACTION * formula.clauses();
   }
 }

@@ -39,8 +39,8 @@ public final class ConflictVariablesSplit implements SplitProvider {
 
     @Override
     public double priority(int variable) {
-      double share = FLOOR + survey.conflictShare(variable);
-      return share * share;
+      double weight = FLOOR + survey.conflictShare(variable);
+      return weight * weight;
     }
   }
 }

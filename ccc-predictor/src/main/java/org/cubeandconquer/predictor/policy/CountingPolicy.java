@@ -17,7 +17,7 @@ public final class CountingPolicy {
   private static final int HOPELESS_BITS = 36;
 
   /** The usual turns, of 10 ms each, that a counter which goes first gets before it is judged. */
-  private static final int TRIAL_TURNS = 100;
+  private static final int HEAD_START_TURNS = 100;
 
   /** The part of the leader's time that the other gets. */
   private static final double HEDGE = 0.05;
@@ -47,7 +47,7 @@ public final class CountingPolicy {
 
   private static final long LONGEST_TURN = Limits.WORK_PER_SECOND / 2;
 
-  private final double trialSeconds;
+  private final double headStartSeconds;
   private final double startSeconds;
   private final int freeVariables;
   private double listingSeconds;
@@ -62,7 +62,7 @@ public final class CountingPolicy {
    */
   public CountingPolicy(Tuning tuning, Formula formula, int freeVariables, boolean counterFirst) {
     double turn = (double) tuning.turnWork() / Limits.WORK_PER_SECOND;
-    trialSeconds = counterFirst ? TRIAL_TURNS * turn : 0;
+    headStartSeconds = counterFirst ? HEAD_START_TURNS * turn : 0;
     startSeconds = (START_TURNS + START_TURNS_PER_LITERAL * formula.literals()) * turn;
     this.freeVariables = freeVariables;
   }
@@ -109,7 +109,7 @@ public final class CountingPolicy {
 
   /** Returns whether the next turn is the counter's. */
   public boolean isCountersTurn() {
-    if (countingSeconds < trialSeconds) {
+    if (countingSeconds < headStartSeconds) {
       return true;
     }
     double lead = countedBits == 0 ? -1 : pace(countedBits, countingSeconds) - listingPace();

@@ -46,11 +46,11 @@ public record Tuning(
   private static final double LEAST_INTEREST = 0.02;
 
   /**
-   * Returns the factor on lookahead's score of a variable, given its share of a trial's conflicts.
-   * A higher power of the share makes lopsided splits.
+   * Returns the factor on lookahead's score of a variable, given its relative count in a trial's
+   * conflicts. A higher power of the count makes lopsided splits.
    */
-  public static double interest(double conflictShare) {
-    return LEAST_INTEREST + conflictShare;
+  public static double interest(double relativeCount) {
+    return LEAST_INTEREST + relativeCount;
   }
 
   /**

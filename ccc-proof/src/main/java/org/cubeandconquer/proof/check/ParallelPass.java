@@ -32,7 +32,7 @@ final class ParallelPass {
     }
     SharedMarks marks = new SharedMarks(replay.store().refs());
     List<Meter> meters = Stream.generate(meter::forHelper).limit(copies).toList();
-    meters.parallelStream().forEach(own -> share(replay, marks, own));
+    meters.parallelStream().forEach(own -> checkSome(replay, marks, own));
     // A thread that was stopped has left needed units out.
     if (marks.isIncomplete) {
       meter.look();
@@ -42,7 +42,7 @@ final class ParallelPass {
     return last.runAfter(marks) ? last : null;
   }
 
-  private static void share(Replay replay, SharedMarks marks, Meter meter) {
+  private static void checkSome(Replay replay, SharedMarks marks, Meter meter) {
     try {
       new BackwardPass(replay.copy(), new Derivations(false), meter).runBeside(marks);
     } catch (Stopped e) {

@@ -27,11 +27,11 @@ public final class LratCheck {
   private static final int BATCH = 200_000;
 
   /** One reader cannot feed more, and each holds all live clauses. */
-  private static final int MOST_SHARES = 8;
+  private static final int MOST_STRIPES = 8;
 
   private final Formula formula;
   private final Meter meter;
-  private final List<LratShare> shares;
+  private final List<LratStripe> stripes;
   private final Executor executor;
   private long lemmas;
   private boolean hasEmptyClause;
@@ -43,10 +43,10 @@ public final class LratCheck {
   public LratCheck(Formula formula, int threads, Meter meter) {
     this.formula = formula;
     this.meter = meter;
-    int count = Math.max(1, Math.min(MOST_SHARES, threads - 1));
-    shares =
+    int count = Math.max(1, Math.min(MOST_STRIPES, threads - 1));
+    stripes =
         IntStream.range(0, count)
-            .mapToObj(i -> new LratShare(formula, i, count, meter.forHelper()))
+            .mapToObj(i -> new LratStripe(formula, i, count, meter.forHelper()))
             .toList();
     executor = threads == 1 ? Runnable::run : ForkJoinPool.commonPool();
   }
@@ -67,8 +67,8 @@ public final class LratCheck {
     for (List<LratReader.Step> next = read(reader); !next.isEmpty(); ) {
       List<LratReader.Step> batch = next;
       List<CompletableFuture<Integer>> checks =
-          shares.stream()
-              .map(share -> CompletableFuture.supplyAsync(() -> share.take(batch), executor))
+          stripes.stream()
+              .map(stripe -> CompletableFuture.supplyAsync(() -> stripe.take(batch), executor))
               .toList();
       next = read(reader);
       int good = checks.stream().mapToInt(LratCheck::join).min().orElseThrow();
@@ -76,7 +76,7 @@ public final class LratCheck {
         return failure(batch.get(good));
       }
     }
-    shares.forEach(share -> core.or(share.core));
+    stripes.forEach(stripe -> core.or(stripe.core));
     return hasEmptyClause
         ? verified(core)
         : new ProofChecker.NotVerified("the LRAT proof ends without the empty clause");

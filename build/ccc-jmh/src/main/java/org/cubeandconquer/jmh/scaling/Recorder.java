@@ -25,7 +25,7 @@ final class Recorder implements RunListener {
     Files.write(times, recorder.lines);
   }
 
-  /** As on an executor: no portfolio, and a few trials of CDCL while lookahead is the faster. */
+  /** As on an executor: no portfolio, and a few turns of CDCL while lookahead is the faster. */
   private static Approach fasterConqueror(Progress progress, int worker) {
     boolean owed = progress.seconds(Approach.CUBES) < 0.05 * progress.seconds(Approach.LOOKAHEAD);
     return owed || progress.lookaheadCost().orElse(2) > 1 ? Approach.CUBES : Approach.LOOKAHEAD;

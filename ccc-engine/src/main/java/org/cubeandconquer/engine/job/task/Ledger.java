@@ -10,7 +10,7 @@ import org.cubeandconquer.engine.job.store.Entries;
 import org.cubeandconquer.engine.job.store.Entry;
 import org.cubeandconquer.engine.job.store.Folder;
 import org.cubeandconquer.engine.job.store.JobFolder;
-import org.cubeandconquer.engine.run.CpuShare;
+import org.cubeandconquer.engine.run.CpuUse;
 import org.cubeandconquer.predictor.policy.JobPolicy;
 
 /** What one start of a task has found. It writes files that no other start touches. Thread-safe. */
@@ -26,7 +26,7 @@ final class Ledger {
   private int file = 1;
   private boolean hasNews;
   private long nanosBefore = System.nanoTime();
-  private double cpuBefore = CpuShare.cpuSeconds();
+  private double cpuBefore = CpuUse.cpuSeconds();
 
   Ledger(JobFolder job, Path folder, int threads) {
     this.job = job;
@@ -48,7 +48,7 @@ final class Ledger {
     List<Entry> all =
         entries.values().stream().flatMap(List::stream).sorted(Entry.IN_TREE_ORDER).toList();
     long nanos = System.nanoTime();
-    double cpu = CpuShare.cpuSeconds();
+    double cpu = CpuUse.cpuSeconds();
     // Several tasks may share a process, and several processes a core.
     double allotted = threads * (nanos - nanosBefore) / 1e9;
     double seconds = cpu - cpuBefore < allotted ? cpu - cpuBefore : allotted;

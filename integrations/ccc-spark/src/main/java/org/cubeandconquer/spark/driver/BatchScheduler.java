@@ -64,7 +64,7 @@ public final class BatchScheduler<C> {
   }
 
   /**
-   * Deals one slot's share. The longest cubes go first, which keeps the open ones few, and the
+   * Deals one slot's portion. The longest cubes go first, which keeps the open ones few, and the
    * shortest goes last, to fill whatever time they leave.
    *
    * @param out the batches that have not come back
@@ -72,7 +72,7 @@ public final class BatchScheduler<C> {
   public Next<C> deal(int slots, int out, long elapsedNanos) {
     boolean scarce = out + waiting < slots;
     List<C> cubes = new ArrayList<>();
-    for (int share = Math.min(MOST_CUBES, waiting / slots); share > 1; share--) {
+    for (int left = Math.min(MOST_CUBES, waiting / slots); left > 1; left--) {
       cubes.add(take(bySize.lastEntry()));
     }
     cubes.add(take(bySize.firstEntry()));

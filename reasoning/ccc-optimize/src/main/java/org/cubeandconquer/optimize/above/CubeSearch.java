@@ -51,7 +51,7 @@ public final class CubeSearch implements Search {
   }
 
   @Override
-  public double share() {
+  public double quota() {
     long hard = Math.max(due, bounds.hasModel() ? HARD : HARD / 10);
     return workOfCall.getAsLong() >= hard ? Double.POSITIVE_INFINITY : 0;
   }

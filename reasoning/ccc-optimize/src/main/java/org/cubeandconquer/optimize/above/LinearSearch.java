@@ -21,7 +21,7 @@ public final class LinearSearch implements Search {
   /**
    * It seldom ends a search first, but no other search from above is complete on large problems.
    */
-  private static final double SHARE = 0.3;
+  private static final double QUOTA = 0.3;
 
   private final Bounds bounds;
   private final Oracle oracle;
@@ -40,8 +40,8 @@ public final class LinearSearch implements Search {
   }
 
   @Override
-  public double share() {
-    return tooLarge && !hasGapHalved() ? 0 : SHARE;
+  public double quota() {
+    return tooLarge && !hasGapHalved() ? 0 : QUOTA;
   }
 
   @Override

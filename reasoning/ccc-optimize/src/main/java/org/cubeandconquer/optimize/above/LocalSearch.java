@@ -75,8 +75,8 @@ public final class LocalSearch implements Search {
   }
 
   @Override
-  public double share() {
-    return homeCost == 0 ? 0 : patience.share();
+  public double quota() {
+    return homeCost == 0 ? 0 : patience.quota();
   }
 
   @Override

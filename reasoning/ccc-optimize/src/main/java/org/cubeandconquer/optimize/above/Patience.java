@@ -3,9 +3,9 @@ package org.cubeandconquer.optimize.above;
 import org.cubeandconquer.api.Limits;
 import org.cubeandconquer.optimize.shared.Bounds;
 
-/** The share of a search that proves nothing, which falls for as long as it finds nothing. */
+/** The quota of a search that proves nothing, which falls for as long as it finds nothing. */
 final class Patience {
-  /** The work in vain after which the share has halved: this much, and more for each term. */
+  /** The work in vain after which the quota has halved: this much, and more for each term. */
   private static final double LEAST_WORK = Limits.WORK_PER_SECOND / 10.0;
 
   private static final double WORK_OF_A_TERM = 1000;
@@ -21,7 +21,7 @@ final class Patience {
     workInVain = improved ? 0 : workInVain + work;
   }
 
-  double share() {
+  double quota() {
     return 1 / (1 + workInVain / workToHalve);
   }
 }

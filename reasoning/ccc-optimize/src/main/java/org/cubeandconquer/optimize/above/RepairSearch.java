@@ -41,8 +41,8 @@ public final class RepairSearch implements Search {
   }
 
   @Override
-  public double share() {
-    return patience.share();
+  public double quota() {
+    return patience.quota();
   }
 
   @Override

@@ -17,8 +17,8 @@ final class Later implements Search {
   }
 
   @Override
-  public double share() {
-    return search != null ? search.share() : due.getAsBoolean() ? 1 : 0;
+  public double quota() {
+    return search != null ? search.quota() : due.getAsBoolean() ? 1 : 0;
   }
 
   @Override

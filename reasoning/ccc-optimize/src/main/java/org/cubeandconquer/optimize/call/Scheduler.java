@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives threads to searches until the bounds are over. Each search has a clock that runs by its
- * work divided by its share, and a free thread takes the one that is most behind. Work is counted,
+ * work divided by its quota, and a free thread takes the one that is most behind. Work is counted,
  * so a run on one thread repeats exactly.
  */
 final class Scheduler {
@@ -103,7 +103,7 @@ final class Scheduler {
       if (entry.running || reserved) {
         continue;
       }
-      if (entry.search.share() == 0) {
+      if (entry.search.quota() == 0) {
         entry.clock = Math.max(entry.clock, now);
       } else if (behind == null || entry.clock < behind.clock) {
         behind = entry;
@@ -120,8 +120,8 @@ final class Scheduler {
   }
 
   private synchronized void finish(Entry entry, long work) {
-    double share = entry.search.share();
-    entry.clock += share == 0 ? 0 : Math.max(work, TURN / 100) / share;
+    double quota = entry.search.quota();
+    entry.clock += quota == 0 ? 0 : Math.max(work, TURN / 100) / quota;
     entry.running = false;
     reserved &= !entry.search.runsAlone();
     notifyAll();

@@ -80,7 +80,7 @@ public final class CoreSearch implements Search {
   }
 
   @Override
-  public double share() {
+  public double quota() {
     return 1;
   }
 

@@ -12,7 +12,7 @@ public interface Search {
    * Returns how much time it deserves just now, where the search for cores has 1. At 0 it is passed
    * over. It is asked only between its turns.
    */
-  double share();
+  double quota();
 
   /** Returns whether it brings its own threads, so that the other searches should wait. */
   default boolean runsAlone() {

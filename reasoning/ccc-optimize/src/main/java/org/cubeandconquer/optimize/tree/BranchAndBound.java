@@ -15,11 +15,11 @@ public final class BranchAndBound implements Search {
   /** The simplex method takes up to 8 bytes for each pair of variables. */
   private static final int MOST_VARIABLES = 2500;
 
-  /** The share once the cores have passed its root's bound, which shows a weak relaxation. */
-  private static final double SHARE_BEHIND = 0.3;
+  /** The quota once the cores have passed its root's bound, which shows a weak relaxation. */
+  private static final double QUOTA_BEHIND = 0.3;
 
-  /** The share once it has closed a promising part of its tree, so that its end is in sight. */
-  private static final double SHARE_AHEAD = 2;
+  /** The quota once it has closed a promising part of its tree, so that its end is in sight. */
+  private static final double QUOTA_AHEAD = 2;
 
   private static final double PROMISING = 0.02;
 
@@ -69,13 +69,13 @@ public final class BranchAndBound implements Search {
   }
 
   @Override
-  public double share() {
+  public double quota() {
     if (done) {
       return 0;
     }
     return proves && closedPart() >= PROMISING
-        ? SHARE_AHEAD
-        : rootBound < bounds.lower() ? SHARE_BEHIND : 1;
+        ? QUOTA_AHEAD
+        : rootBound < bounds.lower() ? QUOTA_BEHIND : 1;
   }
 
   /** Returns the part of the tree that is closed, if each branch halves it. */

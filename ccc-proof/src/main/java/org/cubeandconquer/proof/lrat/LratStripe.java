@@ -14,7 +14,7 @@ import org.cubeandconquer.proof.limit.Meter;
 import org.cubeandconquer.proof.read.LratReader;
 
 /** Follows all steps of an LRAT proof, and checks its own part of the lemmas. */
-final class LratShare {
+final class LratStripe {
   private enum Chain {
     CONFLICT,
     NO_CONFLICT,
@@ -26,7 +26,7 @@ final class LratShare {
 
   private final Formula formula;
   private final int place;
-  private final int shares;
+  private final int stripes;
   private final Meter meter;
   private final DenseVariables variables;
   private final Map<Long, int[]> clauses = new HashMap<>();
@@ -43,11 +43,11 @@ final class LratShare {
   private long lemmas;
 
   /** Prepares to check one lemma in every so many. */
-  LratShare(Formula formula, int place, int shares, Meter meter) {
+  LratStripe(Formula formula, int place, int stripes, Meter meter) {
     this.meter = meter;
     this.formula = formula;
     this.place = place;
-    this.shares = shares;
+    this.stripes = stripes;
     variables = new DenseVariables(formula);
     for (int i = 0; i < formula.clauses(); i++) {
       put(i + 1, lits(formula.clause(i)));
@@ -65,7 +65,7 @@ final class LratShare {
         continue;
       }
       int[] lemma = lits(step.literals());
-      if (lemmas++ % shares == place && !follows(lemma)) {
+      if (lemmas++ % stripes == place && !follows(lemma)) {
         return i;
       }
       put(step.id(), lemma);

@@ -8,7 +8,7 @@ import org.cubeandconquer.api.Progress;
  * How much time a searcher gets. It can never refute a formula, so it gets little; except while it
  * is near a model and still coming nearer, which on an unsatisfiable formula soon ends.
  */
-public final class SearcherShare {
+public final class SearcherQuota {
   /**
    * Its part of CDCL's time on the whole formula, and what it gets besides while it is promising.
    */
@@ -34,7 +34,7 @@ public final class SearcherShare {
   private double secondsAtRecord;
   private int record = Integer.MAX_VALUE;
 
-  public SearcherShare(Formula formula) {
+  public SearcherQuota(Formula formula) {
     firstTurn = FIRST_TURN_SECONDS + formula.literals() / LITERALS_PER_SECOND;
   }
 

@@ -4,13 +4,13 @@ import com.google.common.base.Ticker;
 import java.time.Duration;
 
 /** Tells how much of the time that a run's threads have booked they had a processor. */
-public final class CpuShare {
+public final class CpuUse {
   private final Run run;
   private final double cpuBefore = cpuSeconds();
   private final double bookedBefore;
 
   /** Starts to measure. */
-  public CpuShare(Run run) {
+  public CpuUse(Run run) {
     this.run = run;
     bookedBefore = booked();
   }
@@ -25,10 +25,10 @@ public final class CpuShare {
   }
 
   /** Returns 1, or less if the machine has had more to do than it has processors. */
-  public double share() {
-    double share = (cpuSeconds() - cpuBefore) / (booked() - bookedBefore);
+  public double fraction() {
+    double fraction = (cpuSeconds() - cpuBefore) / (booked() - bookedBefore);
     boolean isRealTime = run.resources().ticker().equals(Ticker.systemTicker());
-    return isRealTime && share > 0 && share < 1 ? share : 1;
+    return isRealTime && fraction > 0 && fraction < 1 ? fraction : 1;
   }
 
   private double booked() {

@@ -7,7 +7,7 @@ import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.predictor.MadeUpMeasurements;
 import org.junit.jupiter.api.Test;
 
-class SearcherShareTest {
+class SearcherQuotaTest {
   private static final double TURN = 0.01;
   private static final int TURNS = 5000;
 
@@ -15,11 +15,11 @@ class SearcherShareTest {
   private static double part(Approach others, IntUnaryOperator fewestFalse) {
     MadeUpMeasurements now = new MadeUpMeasurements();
     now.threads = 1;
-    SearcherShare share = new SearcherShare(now.formula);
+    SearcherQuota quota = new SearcherQuota(now.formula);
     int own = 0;
     for (int turn = 0; turn < TURNS; turn++, now.seconds += TURN) {
-      if (share.isDue(now)) {
-        share.note(TURN, fewestFalse.applyAsInt(own++));
+      if (quota.isDue(now)) {
+        quota.note(TURN, fewestFalse.applyAsInt(own++));
       } else {
         now.spent.merge(others, TURN, Double::sum);
       }
