@@ -154,6 +154,11 @@ class ReleasesTest extends InFolder {
     Run rest = run("models", SAT, "--journal", journal("counting"));
     assertEquals("86295", json(file("stats")).get("/models"));
     assertEquals(86295 - 100, rest.lines("v").stream().filter(l -> l.endsWith(" 0")).count());
+    // That release ignored the file's own projection, so its journal needs the flag.
+    Path shown = write("shown.cnf", "c ind 1 2 0\n" + Files.readString(SAT));
+    run("models", shown, "--journal", file("counting")).fails("other variables", "--project");
+    run("models", shown, "--journal", file("counting"), "--project=1-50");
+    assertEquals("86295", json(file("stats")).get("/models"));
     run("models", SAT, "--limit=100", "--journal", file("j"));
     assertKeepsTheKeysOf("models.json");
   }

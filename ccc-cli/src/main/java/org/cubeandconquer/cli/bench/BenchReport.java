@@ -58,11 +58,19 @@ final class BenchReport {
   }
 
   private Table totals() {
-    List<String> heading = Lists.newArrayList("solver", "solved", "PAR-2", "time where all solved");
+    // Scripts read the columns by position, so new ones go last.
+    List<String> heading =
+        Lists.newArrayList(
+            "solver",
+            "solved",
+            "PAR-2",
+            "ratio to best",
+            "peak memory",
+            "propagations/s",
+            "time where all solved");
     if (!measure.isTime()) {
       heading.add(measure.label());
     }
-    heading.addAll(List.of("ratio to best", "peak memory", "propagations/s"));
     Table table = new Table(heading.toArray());
     Ranking times = new Ranking(scores, Measure.TIME);
     for (String solver : scores.solvers()) {
@@ -70,13 +78,13 @@ final class BenchReport {
       long peak = runs.stream().mapToLong(BenchRun::peakBytes).max().orElse(0);
       List<String> row = Lists.newArrayList(solver, solved(runs) + "/" + runs.size());
       row.add(Text.seconds(times.sum(List.copyOf(scores.formulas()), solver)));
+      row.add(ifPositive("%.2f", ranking.ratioToBest(solver)));
+      row.add(ifPositive("%.0f MiB", peak / (double) (1 << 20)));
+      row.add(ifPositive("%.2f M", scores.propagationRate(solver) / 1e6));
       row.add(ifKnown(Text::seconds, times.sum(scores.solvedByAll(), solver)));
       if (!measure.isTime()) {
         row.add(ifKnown(measure.format(), ranking.sum(ranking.compared(), solver)));
       }
-      row.add(ifPositive("%.2f", ranking.ratioToBest(solver)));
-      row.add(ifPositive("%.0f MiB", peak / (double) (1 << 20)));
-      row.add(ifPositive("%.2f M", scores.propagationRate(solver) / 1e6));
       table.add(row.toArray());
     }
     return table;

@@ -48,10 +48,10 @@ class BenchReportTest {
         | g       |  UNSAT |     8.00 |   **2.00** |
         | h       |      ? |        - |          - |
 
-        | solver | solved | PAR-2 | time where all solved | ratio to best | peak memory | propagations/s |
-        |--------|-------:|------:|----------------------:|--------------:|------------:|---------------:|
-        | x      |    3/4 |  30.0 |                  8.00 |          2.00 |       5 MiB |         2.00 M |
-        | y      |    2/4 |  36.0 |                  2.00 |          2.65 |       5 MiB |         2.00 M |
+        | solver | solved | PAR-2 | ratio to best | peak memory | propagations/s | time where all solved |
+        |--------|-------:|------:|--------------:|------------:|---------------:|----------------------:|
+        | x      |    3/4 |  30.0 |          2.00 |       5 MiB |         2.00 M |                  8.00 |
+        | y      |    2/4 |  36.0 |          2.65 |       5 MiB |         2.00 M |                  2.00 |
 
         3 formulas, 2 seeds, a time limit of 10 s. Solved by all: 1 formula.
         Left out, since not every solver has made them: 1 run.
@@ -97,11 +97,11 @@ class BenchReportTest {
         | g       |  UNSAT |  **0** |       9 |    ? |
         | h       |  UNSAT | **80** | - (1/2) |    ? |
 
-        | solver | solved | PAR-2 | time where all solved | steps | ratio to best | peak memory | propagations/s |
-        |--------|-------:|------:|----------------------:|------:|--------------:|------------:|---------------:|
-        | x      |    5/5 |  3.00 |                  2.00 | 2,000 |          2.00 |       5 MiB |         2.00 M |
-        | y      |    4/5 |  12.5 |                  2.00 |   509 |          3.00 |       5 MiB |         2.00 M |
-        | mute   |    5/5 |  6.00 |                  4.00 |     - |             - |       5 MiB |         2.00 M |
+        | solver | solved | PAR-2 | ratio to best | peak memory | propagations/s | time where all solved | steps |
+        |--------|-------:|------:|--------------:|------------:|---------------:|----------------------:|------:|
+        | x      |    5/5 |  3.00 |          2.00 |       5 MiB |         2.00 M |                  2.00 | 2,000 |
+        | y      |    4/5 |  12.5 |          3.00 |       5 MiB |         2.00 M |                  2.00 |   509 |
+        | mute   |    5/5 |  6.00 |             - |       5 MiB |         2.00 M |                  4.00 |     - |
 
         3 formulas, 2 seeds, a time limit of 10 s. Solved by all: 2 formulas.
         Ranked by steps, whose total and ratio cover 2 formulas.

@@ -76,7 +76,9 @@ public record JournalIdentity(
     } else if (projection.isEmpty() != other.projection.isEmpty()) {
       difference = projection.isEmpty() ? "it was not begun by models" : "it was begun by models";
     } else if (!projection.equals(other.projection)) {
-      difference = "it counts the models of other variables";
+      difference =
+          "it counts the models of other variables: project on those that it was begun with, which in"
+              + " release 1.1.0 were all, unless --project named some";
     } else if (cubes.isEmpty() != other.cubes.isEmpty()) {
       difference =
           cubes.isEmpty()
