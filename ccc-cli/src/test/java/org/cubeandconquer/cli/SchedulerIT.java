@@ -91,8 +91,11 @@ class SchedulerIT extends Installed {
             "77",
             "SLURM_ARRAY_TASK_ID",
             "1");
-    Run.of("job", "plan", write(ENDLESS), "-o", file("long"), "--tasks=1", "--time-limit=4")
-        .unknown();
+    // The plan ends itself at the limit, and may then take as long as it needs to write the job.
+    Object[] plan = {
+      "job", "plan", write(ENDLESS), "-o", file("long"), "--tasks=1", "--time-limit=1"
+    };
+    Run.untilLate(screen -> false, plan).unknown();
     Process process = builder(slurm, "env", "--default-signal", "sh", "long/slurm.sh").start();
     try {
       while (process.isAlive() && !Files.exists(file("long/results"))) {
