@@ -5,7 +5,7 @@
 
   <groupId>org.cubeandconquer</groupId>
   <artifactId>ccc-parent</artifactId>
-  <version>1.2.0-SNAPSHOT</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>A SAT solver built on Concurrent Cube-and-Conquer.</description>
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.cubeandconquer</groupId>
     <artifactId>ccc-parent</artifactId>
-    <version>1.2.0-SNAPSHOT</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>ccc-icnf</artifactId>

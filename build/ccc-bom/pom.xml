@@ -6,7 +6,7 @@
   <!-- It has no parent, whose choice of other libraries would be forced on those who import it. -->
   <groupId>org.cubeandconquer</groupId>
   <artifactId>ccc-bom</artifactId>
-  <version>1.2.0-SNAPSHOT</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>The versions of all library modules.</description>
 

@@ -21,7 +21,7 @@
       <dependency>
         <groupId>org.cubeandconquer</groupId>
         <artifactId>ccc-bom</artifactId>
-        <version>1.2.0-SNAPSHOT</version>
+        <version>1.2.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
