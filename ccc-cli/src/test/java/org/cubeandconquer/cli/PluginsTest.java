@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.cubeandconquer.api.spi.ProofFormat;
 import org.cubeandconquer.cli.PluginJars.Source;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -115,6 +116,28 @@ class PluginsTest extends InFolder {
     jars.plain("second.jar", cutoff("Other", "depth", "return true;"));
     Run.of(write("tiny.cnf", TINY), "--plugins", file("plugins"))
         .fails("'depth'", "second.jar", "ccc-lookahead");
+  }
+
+  /** Release 1.1.0 had no format of that name. */
+  @Test
+  void aPluginKeepsANameThatWasFreeWhenItWasWritten() throws IOException {
+    Source format =
+        new Source(
+            "lab.Lrat",
+            """
+            package lab;
+            import org.cubeandconquer.api.spi.*;
+            public class Lrat implements ProofFormat {
+              public String name() { return "lrat"; }
+              public Writer write(java.io.OutputStream out, Context context) { return null; }
+            }
+            """);
+    Map<String, byte[]> entries = jars.entries(format);
+    entries.put(
+        "META-INF/services/" + ProofFormat.class.getName(), entries.remove(PluginJars.CUTOFFS));
+    jars.pack("mine.jar", entries);
+    Run listing = list();
+    assertEquals(List.of("  lrat  (from mine.jar)"), listing.lines("  lrat"), listing.err());
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
 import org.cubeandconquer.api.spi.Provider;
 import org.cubeandconquer.engine.plugins.Plugin;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * is thread-safe, and every refusal is an {@link IllegalArgumentException} fit to show a user.
  */
 public final class Providers {
+  /** Ours whose names a plugin of an earlier release was free to take, and so keeps. */
+  private static final Set<String> LATECOMERS = Set.of("org.cubeandconquer.proof.check.LratFormat");
+
   private final @Nullable ClassLoader loader;
   private final List<Plugin> plugins;
   private final Map<Kind<?>, Map<String, Provider>> found = new HashMap<>();
@@ -136,8 +140,10 @@ public final class Providers {
   }
 
   private static void add(Kind<?> kind, Provider provider, Map<String, Provider> providers) {
-    Provider twin = providers.put(provider.name(), provider);
-    if (twin != null) {
+    Provider twin = providers.get(provider.name());
+    if (twin == null || givesWay(twin, provider)) {
+      providers.put(provider.name(), provider);
+    } else if (!givesWay(provider, twin)) {
       throw new IllegalArgumentException(
           "two "
               + kind
@@ -149,5 +155,10 @@ public final class Providers {
               + origin(provider)
               + "; remove or rename one");
     }
+  }
+
+  private static boolean givesWay(Provider one, Provider other) {
+    return LATECOMERS.contains(one.getClass().getName())
+        && !LATECOMERS.contains(other.getClass().getName());
   }
 }

@@ -122,7 +122,9 @@ public final class Tuner {
     if (seconds > REVIVAL * lastRevival) {
       lastRevival = seconds;
       droppedOut.clear();
-      comparisons.clear();
+      // The conquerors differ fourfold from cube to cube, so one more cube must not decide alone.
+      Candidate holder = champion;
+      comparisons.keySet().removeIf(other -> holder == null || !other.equals(holder.opposite()));
     }
     Candidate now = champion;
     boolean hasChallengers = now == null || !droppedOut.containsAll(alternatives.get().around(now));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.cubeandconquer.api.Approach;
@@ -103,6 +104,21 @@ class TunerTest {
     ToDoubleFunction<Candidate> changing =
         candidate -> costs(20, play.searched < 100 ? 2 : 0.4).applyAsDouble(candidate);
     assertEquals(MINE, play.run(2000, changing, new Random(1)).choices());
+  }
+
+  @Test
+  void oneOddCubeDoesNotOverturnEarlierRounds() {
+    Play play = new Play();
+    AtomicInteger lateLooks = new AtomicInteger();
+    ToDoubleFunction<Candidate> onceCheap =
+        candidate -> {
+          boolean isLate = candidate.conqueror() == Approach.LOOKAHEAD && play.searched > 10;
+          return costs(isLate && lateLooks.getAndIncrement() == 0 ? 0.8 : 20, 2)
+              .applyAsDouble(candidate);
+        };
+    play.run(100, onceCheap, new Random(1));
+    // As the champion, lookahead would be asked for its cost at every turn.
+    assertTrue(lateLooks.get() >= 1 && lateLooks.get() < 5, lateLooks + " looks");
   }
 
   @Test

@@ -77,18 +77,12 @@ class BroadcastFormulaTest {
         });
   }
 
-  /** CDCL gets the whole formula, with a budget of 20 s before it is split. */
+  /** CDCL gets the whole formula, with a million conflicts before it is split. */
   @Test
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void aBatchEndsOnTimeThoughCdclIsInTheMiddleOfACube() {
     ExecutorSettings settings =
-        new ExecutorSettings(
-            "cdcl",
-            Map.of(),
-            "cutoff=depth cutoff.depth.depth=0 conquer=adaptive"
-                + " conquer.adaptive.least-budget=2000000000",
-            0,
-            false);
+        new ExecutorSettings("cdcl", Map.of(), "conquer.trials.conflicts=1000000", 0, false);
     BroadcastFormula executor = new BroadcastFormula(Formulas.pigeonhole(20), settings, 1);
     assertTrue(
         executor
