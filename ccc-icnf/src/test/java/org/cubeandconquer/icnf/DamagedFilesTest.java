@@ -1,10 +1,12 @@
 package org.cubeandconquer.icnf;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import org.cubeandconquer.api.InputException;
 import org.cubeandconquer.api.spi.FormulaFormat;
 import org.cubeandconquer.testkit.Trials;
 import org.junit.jupiter.api.Test;
@@ -39,6 +41,39 @@ class DamagedFilesTest {
           }
         });
     assertTrue(accepted > 0 && refused > 0);
+  }
+
+  /** Only plain lines that end in a bare line feed take the reader's short cut. */
+  @Test
+  void lineEndsChangeNeitherTheClausesNorTheMessages() {
+    List<String> tokens =
+        List.of("0", "-0", "00", "1", "-2", "03", "4", "-", "", "c", "%", "a", "4294967297", "1x");
+    Trials.run(
+        1000,
+        random -> {
+          StringBuilder text = new StringBuilder("p cnf 3 4|");
+          for (int line = 0; line < 4; line++) {
+            for (int i = random.nextInt(4); i > 0; i--) {
+              boolean odd = random.nextInt(8) == 0;
+              text.append(odd ? tokens.get(random.nextInt(tokens.size())) : i - 4).append(' ');
+            }
+            text.append(random.nextInt(8) == 0 ? "|" : "0|");
+          }
+          String file = text.toString();
+          assertEquals(outcome(file.replace("|", "\r|")), outcome(file), file);
+        });
+    assertTrue(accepted > 0 && refused > 0);
+  }
+
+  private String outcome(String file) throws IOException {
+    try {
+      Content content = Content.read(new DimacsFormat(), Content.bytes(file));
+      accepted++;
+      return content.toString() + content.warnings;
+    } catch (InputException refusal) {
+      refused++;
+      return refusal.getMessage();
+    }
   }
 
   @Test

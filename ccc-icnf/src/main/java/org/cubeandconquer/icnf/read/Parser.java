@@ -61,6 +61,9 @@ public final class Parser {
       } else {
         word(tokens.text().toLowerCase(Locale.ROOT));
       }
+      if (!isInList() && header.isPresent() && trailerLine == 0 && dialect != Dialect.CUBES) {
+        plainClauses();
+      }
     }
     if (declaredShown >= 0) {
       counting.judgeHeader(header.line(), declaredShown);
@@ -71,6 +74,13 @@ public final class Parser {
     }
     tally.judge(header, dialect, tokens.line());
     counting.report(listener);
+  }
+
+  private void plainClauses() throws InputException {
+    while ((size = tokens.plainClause(literals, expectedVariables)) >= 0) {
+      endList();
+    }
+    size = 0;
   }
 
   private void number(long number) throws InputException {

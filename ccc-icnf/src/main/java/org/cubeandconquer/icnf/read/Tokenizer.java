@@ -21,6 +21,9 @@ final class Tokenizer {
   /** Longer tokens are cut here. Twice as much is kept buffered, so no token meets a refill. */
   private static final int LONGEST_TOKEN = 40;
 
+  /** Every number of up to this many digits fits an {@code int}. */
+  private static final int DIGITS_OF_AN_INT = 9;
+
   /** Control-Z, with which DOS programs end a text. */
   private static final byte DOS_END = 0x1a;
 
@@ -77,6 +80,41 @@ final class Tokenizer {
         lineOffset += isByteOrderMark(at - length) ? length : length - 1;
       }
     }
+  }
+
+  /**
+   * Moves over the next line if it is one clause as programs write it, such as {@code 1 -2 0}. That
+   * saves a third of the time of reading.
+   *
+   * @return the number of its literals; or -1, having moved nowhere, if the line is anything else,
+   *     is not buffered whole, or has too many literals or too large a variable
+   */
+  int plainClause(int[] literals, int largestVariable) {
+    byte[] text = buffer;
+    int i = at;
+    byte separator = '\n';
+    for (int size = 0; size < literals.length && text[i++] == separator; size++) {
+      int minus = text[i] == '-' ? 1 : 0;
+      i += minus;
+      int firstDigit = i;
+      int value = 0;
+      for (int digit; (digit = text[i] - '0') >= 0 && digit <= 9; i++) {
+        value = 10 * value + digit;
+      }
+      if (i == firstDigit || i - firstDigit > DIGITS_OF_AN_INT || value > largestVariable) {
+        return -1;
+      } else if (value == 0 && minus == 0 && text[i] == '\n') {
+        lineOffset = bufferOffset + at + 1;
+        tokenLine = ++line;
+        at = i;
+        return size;
+      } else if (value == 0) {
+        return -1;
+      }
+      literals[size] = (1 - 2 * minus) * value;
+      separator = ' ';
+    }
+    return -1;
   }
 
   private Token token(byte first) {
