@@ -50,7 +50,8 @@ final class Checked {
    * formula.
    */
   static Context hurried(Random random) {
-    Context context = RandomOptions.context(new StandardCdcl(), random);
+    Context context =
+        RandomOptions.context(new StandardCdcl(), random).with(Options.FACTOR_GAIN, 1);
     for (Option<Integer> interval :
         List.of(Options.PROBE_INTERVAL, Options.ELIMINATE_INTERVAL, Options.REDUCE_INTERVAL)) {
       context = context.with(interval, 1 + random.nextInt(20));

@@ -37,9 +37,6 @@ final class Techniques {
   private static final int MAX_PAIRED_TO_MERGE = 2000;
   private static final int MAX_PAIRED_TO_ELIMINATE = 200;
 
-  /** A new variable saves this many more clauses than an elimination may add, so that it stays. */
-  private static final int LEAST_NET_GAIN = 1;
-
   private final State state;
   private final Context context;
   private final Meter meter;
@@ -164,7 +161,7 @@ final class Techniques {
       long before = meter.get(Count.ADDED_VARIABLES);
       addVariables(
           this::privateVariable,
-          eliminator.growth() + LEAST_NET_GAIN,
+          eliminator.growth() + context.get(Options.FACTOR_GAIN),
           budgetOf(effort, Options.FACTOR));
       additionBackoff.note(meter.get(Count.ADDED_VARIABLES) > before);
     }

@@ -79,6 +79,19 @@ public final class Options {
       Option.flag(
           "compact", true, "Give back the memory of the clauses that inprocessing removed.");
   public static final Option<Integer> FACTOR = effort("factor", 50, "variable addition");
+
+  /**
+   * A lemma with such a variable cannot be shared. With 1, packings and colourings take an eighth
+   * more work; with 20 they take a tenth less, but pigeonholes over twice as much.
+   */
+  public static final Option<Integer> FACTOR_GAIN =
+      Option.integer(
+          "factor-gain",
+          7,
+          1,
+          MANY,
+          "The clauses that a new variable must save, beyond those that an elimination may add.");
+
   public static final Option<Integer> EFFORT =
       Option.integer("effort", 100, 0, 10_000, "The work to spend, in percent of the usual.");
   public static final Option<Boolean> ADD_VARIABLES =
@@ -120,6 +133,7 @@ public final class Options {
           GATES,
           GROWTH,
           FACTOR,
+          FACTOR_GAIN,
           COMPACT);
 
   /** The options of the simplifier. */
