@@ -25,7 +25,7 @@ public final class Alternatives {
    * What was found to matter, on subtrees of six families. These changed the work by less than a
    * seed does, or only ever raised it: the length of a trial; skipping trials that will fail;
    * choosing a split by trying six variables; more candidates for lookahead; CDCL's branching,
-   * decay, restarts, phases and reduction.
+   * decay, restarts, phases and reduction; its bumps or phases by lookahead's weights.
    */
   private static final List<Group> BUILT_IN =
       List.of(

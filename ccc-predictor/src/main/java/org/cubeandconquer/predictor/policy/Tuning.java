@@ -47,10 +47,13 @@ public record Tuning(
 
   /**
    * Returns the factor on lookahead's score of a variable, given its relative count in a trial's
-   * conflicts. A higher power of the count makes lopsided splits.
+   * conflicts. Against the count itself, its root saves a tenth to a third of the work on five
+   * families of ten, and ties on the others. Within the noise are: counting short lemmas, the first
+   * literals of each, the parent's trial, or variables of both signs for more; and starting with
+   * either of the halves by the sign that the lemmas have.
    */
   public static double interest(double relativeCount) {
-    return LEAST_INTEREST + relativeCount;
+    return LEAST_INTEREST + Math.sqrt(relativeCount);
   }
 
   /**

@@ -55,7 +55,8 @@ final class Rules {
   /**
    * Returns the same, but assumes one lit a level, and keeps the levels of the last clause that
    * this one begins with. The lemmas of a tree search begin with its path, so checking one costs
-   * only the propagation of its last lit.
+   * only the propagation of its last lit. That is most of a verified lookahead run's time, and is
+   * no faster if watches move to the path's true lits.
    */
   boolean isRupAlongPath() {
     int level = 0;
