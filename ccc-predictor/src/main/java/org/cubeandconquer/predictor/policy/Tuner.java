@@ -37,6 +37,12 @@ public final class Tuner {
   /** Those who dropped out are tried again whenever the tree's time has grown by this factor. */
   private static final double REVIVAL = 4;
 
+  /** An estimate can be far too high, so it also spends at most this part of the time so far. */
+  private static final double PART_SO_FAR = 0.25;
+
+  /** A cube may be this many times as large as is wanted. */
+  private static final double OVERSIZE = 4;
+
   /** The turns after which a conqueror's pace is roughly known. */
   private static final int HEAD_START_TURNS = 25;
 
@@ -66,6 +72,7 @@ public final class Tuner {
   private final Pace pace = new Pace();
   private final Map<Candidate, Comparison> comparisons = new HashMap<>();
   private final Set<Candidate> droppedOut = new HashSet<>();
+  private Set<Candidate> challengers = Set.of();
   private double lookaheadWork = LOOKAHEAD_WORK;
   private double seconds;
   private double closed;
@@ -123,25 +130,22 @@ public final class Tuner {
       lastRevival = seconds;
       droppedOut.clear();
       // The conquerors differ fourfold from cube to cube, so one more cube must not decide alone.
-      Candidate holder = champion;
-      comparisons.keySet().removeIf(other -> holder == null || !other.equals(holder.opposite()));
+      comparisons.keySet().removeIf(other -> !other.opposite().equals(champion));
     }
-    Candidate now = champion;
-    boolean hasChallengers = now == null || !droppedOut.containsAll(alternatives.get().around(now));
+    boolean hasChallengers = champion == null || !droppedOut.containsAll(challengers);
     double size = Math.min(PART * expectedSeconds, seconds) / RUNS * Limits.WORK_PER_SECOND;
     long least = Math.max(leastWork, (long) LEAST_WORK_PER_LITERAL * formula.literals());
     boolean due = !isInARound && hasChallengers && canSpend();
     wantedWork = due ? Math.max(least, (long) size) : Long.MAX_VALUE;
   }
 
-  /** An estimate can be far too high, so the time so far bounds it too. */
   private boolean canSpend() {
-    return spent < Math.min(PART * expectedSeconds, seconds / REVIVAL);
+    return spent < Math.min(PART * expectedSeconds, PART_SO_FAR * seconds);
   }
 
   /** Returns whether a round is due, and a cube that was closed with some work would suit it. */
   public boolean wants(long work) {
-    return work >= wantedWork && work / REVIVAL <= wantedWork;
+    return work >= wantedWork && work / OVERSIZE <= wantedWork;
   }
 
   /**
@@ -183,7 +187,7 @@ public final class Tuner {
     isInARound = true;
     wantedWork = Long.MAX_VALUE;
     hasTriedCdcl |= closedBy == Approach.CUBES;
-    champion = now;
+    setChampion(now);
     return now;
   }
 
@@ -225,10 +229,15 @@ public final class Tuner {
       pace.restart();
     }
     hasTriedCdcl |= winner.conqueror() == Approach.CUBES;
-    champion = winner;
+    setChampion(winner);
     comparisons.clear();
     droppedOut.clear();
     setCost(lookaheadCost.orElse(1));
+  }
+
+  private void setChampion(Candidate holder) {
+    champion = holder;
+    challengers = alternatives.get().around(holder);
   }
 
   /** The cost stays on the champion's side of 1, so that predictors do not follow mere noise. */
