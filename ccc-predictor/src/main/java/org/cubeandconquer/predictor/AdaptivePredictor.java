@@ -26,6 +26,12 @@ public final class AdaptivePredictor implements PredictorProvider {
       Option.real(
           "seconds", 1.6, 0, 1e6, "The time that the cube tree of a small formula gets at first.");
 
+  static final Option<Boolean> CDCL_CONQUERS =
+      Option.flag(
+          "cdcl-conquers",
+          false,
+          "CDCL closes the cubes from the start, and lookahead only splits.");
+
   @Override
   public String name() {
     return "adaptive";
@@ -38,11 +44,15 @@ public final class AdaptivePredictor implements PredictorProvider {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(HEDGE, LEAST_TREE_TIME, SECONDS);
+    return List.of(HEDGE, LEAST_TREE_TIME, SECONDS, CDCL_CONQUERS);
   }
 
   @Override
   public Predictor create(Context context) {
-    return new Hedging(context.get(HEDGE), context.get(LEAST_TREE_TIME), context.get(SECONDS));
+    return new Hedging(
+        context.get(HEDGE),
+        context.get(LEAST_TREE_TIME),
+        context.get(SECONDS),
+        context.get(CDCL_CONQUERS));
   }
 }

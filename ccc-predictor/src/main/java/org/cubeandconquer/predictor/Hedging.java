@@ -80,20 +80,22 @@ final class Hedging implements Predictor {
   private final double hedge;
   private final double leastTreeTime;
   private final double firstSeconds;
+  private final boolean cdclConquers;
   private final Pace treePace = new Pace();
   private final Pace cdclPace = new Pace();
   private boolean isAskedForAVerdict;
 
-  Hedging(double hedge, double leastTreeTime, double firstSeconds) {
+  Hedging(double hedge, double leastTreeTime, double firstSeconds, boolean cdclConquers) {
     this.hedge = hedge;
     this.leastTreeTime = leastTreeTime;
     this.firstSeconds = firstSeconds;
+    this.cdclConquers = cdclConquers;
   }
 
   @Override
   public Approach next(Progress progress, int worker) {
     measure(progress);
-    return takesTheTree(progress, worker) ? Conqueror.of(progress) : Approach.CDCL;
+    return takesTheTree(progress, worker) ? conqueror(progress) : Approach.CDCL;
   }
 
   @Override
@@ -103,12 +105,12 @@ final class Hedging implements Predictor {
     double looks = progress.seconds() / firstSeconds;
     if (isPromising(progress, 1)) {
       return looks > SHORT_WATCH || progress.lookaheadCost().isPresent()
-          ? Optional.of(Conqueror.of(progress))
+          ? Optional.of(conqueror(progress))
           : Optional.empty();
     } else if (treePace.secondsLeft() > HOPELESS_SECONDS) {
       return looks > SHORT_WATCH ? Optional.of(Approach.CDCL) : Optional.empty();
     }
-    Approach inTheLongRun = treePace.isSteady() ? Conqueror.of(progress) : Approach.CDCL;
+    Approach inTheLongRun = treePace.isSteady() ? conqueror(progress) : Approach.CDCL;
     return looks > LONG_WATCH ? Optional.of(inTheLongRun) : Optional.empty();
   }
 
@@ -121,6 +123,10 @@ final class Hedging implements Predictor {
     double byCdcl = progress.closedShare(Approach.CDCL);
     treePace.note(treeSeconds(progress), progress.closedShare() - byCdcl, open);
     cdclPace.note(progress.seconds(Approach.CDCL), byCdcl, open);
+  }
+
+  private Approach conqueror(Progress progress) {
+    return cdclConquers ? Approach.CUBES : Conqueror.of(progress);
   }
 
   private boolean takesTheTree(Progress progress, int worker) {
@@ -154,7 +160,7 @@ final class Hedging implements Predictor {
     }
     double used = treeSeconds(progress);
     // If CDCL loses to lookahead on cubes, it will hardly win on the whole formula.
-    boolean mayWin = Conqueror.of(progress) == Approach.CUBES && hasGoodLemmas(progress);
+    boolean mayWin = conqueror(progress) == Approach.CUBES && hasGoodLemmas(progress);
     double part = hedge * (mayWin ? IF_LEMMAS_ARE_GOOD : 1);
     double forDelay = PART_PER_DELAY * (treePace.overdue() - USUAL_DELAY) * used;
     return Math.max(part * (used + treeLeft) / Math.sqrt(1 + used / FADING_SECONDS), forDelay);

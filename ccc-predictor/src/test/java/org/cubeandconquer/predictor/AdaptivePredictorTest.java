@@ -5,13 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.cubeandconquer.api.Approach;
 import org.cubeandconquer.api.Formula;
+import org.cubeandconquer.api.Option;
 import org.cubeandconquer.api.spi.Context;
 import org.cubeandconquer.api.spi.Predictor;
+import org.cubeandconquer.predictor.policy.Candidate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +65,19 @@ class AdaptivePredictorTest {
     double cdcl = seen.seconds(Approach.CDCL);
     assertTrue(cdcl >= least && cdcl <= most, seen.spent.toString());
     assertEquals(Optional.of(verdict), predictor.verdict(seen));
+  }
+
+  @Test
+  void theFlagsOfAWinningCdclMakeItConquerFromTheStart() {
+    Option<Boolean> option = AdaptivePredictor.CDCL_CONQUERS;
+    assertEquals(
+        "--set predictor.adaptive." + option.name() + "=true",
+        new Candidate(Approach.CUBES, Map.of()).flags());
+    Predictor told = new AdaptivePredictor().create(Context.DEFAULT.with(option, true));
+    seen.threads = 2;
+    seen.spent.put(Approach.CDCL, 1.0);
+    assertEquals(Approach.LOOKAHEAD, predictor.next(seen, 1));
+    assertEquals(Approach.CUBES, told.next(seen, 1));
   }
 
   /** CDCL is tried as the conqueror for a third of a second, and closes nothing. */

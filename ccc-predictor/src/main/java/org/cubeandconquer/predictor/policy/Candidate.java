@@ -27,7 +27,10 @@ public record Candidate(Approach conqueror, Map<String, String> choices) {
   /** Returns the flags that make a run use it from the start. */
   public String flags() {
     StringJoiner flags = new StringJoiner(" ");
-    flags.add(conqueror == Approach.CUBES ? "--conquer trials" : "--mode lookahead");
+    flags.add(
+        conqueror == Approach.CUBES
+            ? "--set predictor.adaptive.cdcl-conquers=true"
+            : "--mode lookahead");
     choices.forEach(
         (key, value) ->
             flags.add(key.contains(".") ? "--set " + key + "=" + value : "--" + key + " " + value));
