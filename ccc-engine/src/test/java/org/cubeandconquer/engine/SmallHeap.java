@@ -25,10 +25,13 @@ final class SmallHeap {
 
   private static int solvers() {
     Random random = new Random(1);
+    Providers known = Providers.load();
     int answered = 0;
     for (int i = 0; i < 10_000; i++) {
       Mode mode = i % 10 == 0 ? Mode.CCC : Mode.AUTO;
-      Outcome outcome = Ccc.builder().mode(mode).threads(2).build().solve(Formulas.small(random));
+      // Looking providers up takes longer than solving, so only a seventh of the solvers do.
+      CccBuilder builder = Ccc.builder().providers(i % 7 == 0 ? Providers.load() : known);
+      Outcome outcome = builder.mode(mode).threads(2).build().solve(Formulas.small(random));
       answered += outcome.result() instanceof Result.Unknown ? 0 : 1;
     }
     return answered;
