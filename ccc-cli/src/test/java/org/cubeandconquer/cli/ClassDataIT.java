@@ -40,6 +40,25 @@ class ClassDataIT extends Installed {
   }
 
   @Test
+  void aRaceWithATimeLimitTimesRunsThatHaveClassData() throws Exception {
+    run(Map.of(), "cp", "-Rp", home(), "fresh");
+    // Each JVM starts the log anew, and the race's one run is the last to start.
+    Map<String, String> variables =
+        Map.of("JAVA_OPTS", "-Xlog:class+load:file=loaded", "CCC_CACHE", file("cache").toString());
+    Path tiny = write("tiny.cnf", TINY);
+    run(
+        variables,
+        file("fresh/bin/ccc"),
+        "bench",
+        tiny,
+        "-o",
+        "race",
+        "--solver=a=ccc",
+        "--time-limit=100");
+    assertTrue(Files.readString(file("loaded")).contains(SHARED));
+  }
+
+  @Test
   void eachUserAndInstallationHasClassDataOfItsOwn() throws Exception {
     // Java 17 shares no class whose path has a space.
     run(Map.of(), "cp", "-Rp", home(), "first");
