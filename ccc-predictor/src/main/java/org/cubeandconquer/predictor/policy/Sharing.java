@@ -6,8 +6,9 @@ public enum Sharing {
   /**
    * Between solvers of the whole formula: short clauses, and longer ones of low glue. Each of two
    * solvers then needs 0.6 of the work of one, on 20 refutations. That is the same within the noise
-   * with clauses up to glue 10 or 14 or with all, with vivified clauses, with both solvers in one
-   * mode, and with opposite values for the variable of the most conflicts.
+   * with clauses up to glue 10 and size 40, with vivified clauses, with both solvers in one mode,
+   * and with opposite values for the variable of the most conflicts. On six refutations, sharing
+   * every clause saved no time either.
    */
   PORTFOLIO,
   /** Under a cube. Glue leaves the cube out, so it says little of a clause's use elsewhere. */
